@@ -12,6 +12,7 @@ import org.isopleth.risk.result.RiskResults;
  * @param warnings in order of line, element, code and message
  * @param models in order of id
  * @param escalation present if the risk includes it
+ * @param uncertainty present once the study's distributions have been sampled. All else is at their means
  */
 public record AnalysisResults(
         StudyOutline study,
@@ -20,7 +21,20 @@ public record AnalysisResults(
         Assessment assessment,
         List<Warning> warnings,
         List<ModelUse> models,
-        Optional<EscalationResults> escalation) {
+        Optional<EscalationResults> escalation,
+        Optional<Uncertainty> uncertainty) {
+
+    /** Without samples. */
+    public AnalysisResults(
+            StudyOutline study,
+            Plan plan,
+            RiskResults risk,
+            Assessment assessment,
+            List<Warning> warnings,
+            List<ModelUse> models,
+            Optional<EscalationResults> escalation) {
+        this(study, plan, risk, assessment, warnings, models, escalation, Optional.empty());
+    }
 
     /** Of a study without escalation. */
     public AnalysisResults(
