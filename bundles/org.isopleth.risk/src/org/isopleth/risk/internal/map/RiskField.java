@@ -41,6 +41,16 @@ public final class RiskField implements RiskMap {
         return patches;
     }
 
+    /** Together they hold the same risk as the patches, more roughly. */
+    public List<Share> shares() {
+        return shares;
+    }
+
+    /** The patches in sets that lie apart from each other. */
+    public List<RiskField> clusters() {
+        return Cluster.of(patches, 1).stream().map(Cluster::field).toList();
+    }
+
     @Override
     public double at(Point point) {
         double[] sum = new double[1];
