@@ -2,6 +2,7 @@ package org.isopleth.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.isopleth.analysis.ExpandedStudy;
 import org.isopleth.analysis.result.AnalysisResults;
 import org.isopleth.report.internal.page.Page;
@@ -30,11 +31,11 @@ public final class Report {
      * drawn trees, the background and the table of settings, which {@link RunFiles} adds from the study itself.
      */
     public static String html(AnalysisResults results) {
-        return page(results, Optional.empty(), Units.SI).html();
+        return page(results, Optional.empty(), Units.SI, Runnable::run).html();
     }
 
-    static Page page(AnalysisResults results, Optional<ExpandedStudy> study, Units units) {
-        Page page = new Page(results.study().name(), "Quantitative risk analysis", units.display());
+    static Page page(AnalysisResults results, Optional<ExpandedStudy> study, Units units, Executor helpers) {
+        Page page = new Page(results.study().name(), "Quantitative risk analysis", units.display(), helpers);
         SitePlan plan = new SitePlan(results, page.display(), study.flatMap(known -> SitePlan.backdrop(known, page)));
         Findings.cover(page, results);
         Findings.write(page, results);

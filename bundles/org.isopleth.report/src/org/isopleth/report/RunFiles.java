@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.isopleth.analysis.PlannedStudy;
 import org.isopleth.analysis.result.AnalysisResults;
 import org.isopleth.exchange.ResultFile;
 import org.isopleth.exchange.table.Csv;
 import org.isopleth.exchange.table.Xlsx;
+import org.isopleth.report.internal.figure.Style;
+import org.isopleth.report.internal.figure.XyFigure;
 import org.isopleth.report.internal.page.Exhibit;
 import org.isopleth.report.internal.page.Figure;
 import org.isopleth.report.internal.page.Page;
 import org.isopleth.report.internal.page.Png;
 import org.isopleth.report.internal.page.Sheets;
 import org.isopleth.report.internal.page.Svg;
+import org.isopleth.report.internal.study.Curves;
 
 /**
  * All that a run writes, from the command line or the workbench.
@@ -35,7 +40,39 @@ public record RunFiles(List<ResultFile> files, List<String> lacks) {
 
     /** @param results of a run of that planned study */
     public static RunFiles of(PlannedStudy planned, AnalysisResults results, Units units, Set<Export> exports) {
-        Page page = Report.page(results, Optional.of(planned.expanded()), units);
+        return of(planned, results, units, exports, 1);
+    }
+
+    /** As without threads, and with the same bytes. The others draw figures until the report has been written. */
+    public static RunFiles of(
+            PlannedStudy planned, AnalysisResults results, Units units, Set<Export> exports, int threads) {
+        if (threads == 1) {
+            return of(results, Report.page(results, Optional.of(planned.expanded()), units, Runnable::run), exports);
+        }
+        ExecutorService helpers = Executors.newFixedThreadPool(threads - 1, RunFiles::daemon);
+        try {
+            return of(results, Report.page(results, Optional.of(planned.expanded()), units, helpers), exports);
+        } finally {
+            helpers.shutdown();
+        }
+    }
+
+    /** Loads fonts and the charts' code on a thread of its own, for a caller that has a processor to spare. */
+    public static void prepare() {
+        daemon(() -> Svg.of(
+                        Curves.fnFigure(List.of(new XyFigure.Series(
+                                "F", XyFigure.Mark.LINE, Style.INK, List.of(new XyFigure.Sample(1, 1))))),
+                        ""))
+                .start();
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "report");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static RunFiles of(AnalysisResults results, Page page, Set<Export> exports) {
         List<ResultFile> files = new ArrayList<>(ResultFile.of(results));
         files.add(new ResultFile(REPORT, out -> out.write(page.html())));
         if (exports.contains(Export.XLSX)) {

@@ -53,10 +53,14 @@ final class RunCommand implements Callable<Integer> {
         Units shown = units.chosen();
         Set<Export> exports = exports();
         Progress progress = new ProgressLines(isopleth.err(), System::nanoTime);
+        if (threads.count() > 1) {
+            // Reading the study keeps only one thread busy.
+            RunFiles.prepare();
+        }
         PlannedStudy planned = new Analysis(isopleth.catalog()).plan(study);
         OutFolder folder = OutFolder.checked(out, study);
         AnalysisResults results = planned.run(threads.count(), progress);
-        RunFiles written = RunFiles.of(planned, results, shown, exports);
+        RunFiles written = RunFiles.of(planned, results, shown, exports, threads.count());
         folder.write(written.files(), isopleth.err());
         written.lacks().forEach(lack -> isopleth.err().println(Isopleth.speaker() + lack));
         results.warnings().forEach(warning -> isopleth.err().println(Problem.of(study.toString(), warning)));

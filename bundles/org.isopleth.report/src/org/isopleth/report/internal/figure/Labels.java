@@ -81,7 +81,12 @@ final class Labels {
     }
 
     private boolean isFree(Rectangle2D box) {
-        return frame.contains(box) && taken.stream().noneMatch(box::intersects);
+        for (Rectangle2D other : taken) {
+            if (box.intersects(other)) {
+                return false;
+            }
+        }
+        return frame.contains(box);
     }
 
     private void take(Rectangle2D box, String text, Color colour, double opacity) {

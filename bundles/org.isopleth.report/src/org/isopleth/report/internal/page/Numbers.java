@@ -30,7 +30,7 @@ public final class Numbers {
         }
         BigDecimal rounded = new BigDecimal(value, THREE_DIGITS);
         int exponent = rounded.precision() - rounded.scale() - 1;
-        return String.format(Locale.ROOT, "%.2f\u00a0×\u00a0%s", rounded.movePointLeft(exponent), powerOfTen(exponent));
+        return rounded.movePointLeft(exponent).setScale(2).toPlainString() + "\u00a0×\u00a0" + powerOfTen(exponent);
     }
 
     /** Like 10⁻⁶, for a number that is a power of ten. */
@@ -68,8 +68,12 @@ public final class Numbers {
     }
 
     private static String exact(BigDecimal value) {
-        return String.format(
-                Locale.ROOT, "%,." + Math.max(0, value.stripTrailingZeros().scale()) + "f", value);
+        StringBuilder text = new StringBuilder(value.abs().stripTrailingZeros().toPlainString());
+        int point = text.indexOf(".");
+        for (int comma = (point < 0 ? text.length() : point) - 3; comma > 0; comma -= 3) {
+            text.insert(comma, ',');
+        }
+        return (value.signum() < 0 ? "-" : "") + text;
     }
 
     private static String powerOfTen(int exponent) {

@@ -2,6 +2,7 @@ package org.isopleth.report.internal.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.isopleth.analysis.result.Verdict;
@@ -23,17 +24,28 @@ public final class Page {
     private final List<Exhibit<Table>> tables = new ArrayList<>();
     private final List<Exhibit<Figure>> figures = new ArrayList<>();
     private final StringBuilder body = new StringBuilder();
+    private final List<Slot> slots = new ArrayList<>();
+    private final Executor helpers;
     private int subsections;
     private int numberedTables;
 
     /** A few words, and what is said of them. */
     public record Fact(String label, String value) {}
 
+    /** Where in the body a figure goes. */
+    private record Slot(int offset, Drawing drawing) {}
+
     public Page(String title, String subtitle) {
         this(title, subtitle, Display.SI);
     }
 
     public Page(String title, String subtitle, Display display) {
+        this(title, subtitle, display, Runnable::run);
+    }
+
+    /** @param helpers draw figures while the page goes on. It draws those that they have not begun by its end */
+    public Page(String title, String subtitle, Display display, Executor helpers) {
+        this.helpers = helpers;
         this.title = title;
         this.subtitle = subtitle;
         this.display = display;
@@ -149,15 +161,16 @@ public final class Page {
 
     /** Numbered, and exported under the key. */
     public void figure(String key, Figure figure, String caption) {
+        if (!Svg.hasFonts()) {
+            lack(Svg.NO_FONTS);
+            return;
+        }
         int number = figures.size() + 1;
-        Svg.of(figure, "f" + number + "-")
-                .ifPresentOrElse(
-                        svg -> {
-                            figures.add(new Exhibit<>(unused(key, figures), "Figure " + number, caption, figure));
-                            body.append("<figure>" + svg + "\n" + caption("figcaption", "Figure " + number, caption)
-                                    + "</figure>\n");
-                        },
-                        () -> lack(Svg.NO_FONTS));
+        figures.add(new Exhibit<>(unused(key, figures), "Figure " + number, caption, figure));
+        Drawing drawing = new Drawing(figure, "f" + number + "-");
+        slots.add(new Slot(body.append("<figure>").length(), drawing));
+        body.append("\n" + caption("figcaption", "Figure " + number, caption) + "</figure>\n");
+        helpers.execute(drawing::draw);
     }
 
     /** A last section, with a row to fill in for each role. */
@@ -191,8 +204,16 @@ public final class Page {
     }
 
     public String html() {
+        slots.forEach(slot -> slot.drawing().draw());
+        StringBuilder whole = new StringBuilder();
+        int from = 0;
+        for (Slot slot : slots) {
+            whole.append(body, from, slot.offset()).append(slot.drawing().element());
+            from = slot.offset();
+        }
+        whole.append(body, from, body.length());
         return new Frame(title, subtitle, facts, lacks, headings)
-                .around(body + (headings.isEmpty() ? "" : "</section>\n"));
+                .around(whole + (headings.isEmpty() ? "" : "</section>\n"));
     }
 
     private static String unused(String key, List<? extends Exhibit<?>> others) {

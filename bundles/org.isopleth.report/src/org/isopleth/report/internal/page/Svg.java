@@ -43,7 +43,7 @@ public final class Svg {
     }
 
     /** On white, since a viewer's ground may be dark. */
-    private static String element(Figure figure, String idPrefix) {
+    static String element(Figure figure, String idPrefix) {
         SvgCanvas canvas = new SvgCanvas(figure.width(), figure.height(), idPrefix);
         canvas.setColor(Color.WHITE);
         canvas.fillRect(0, 0, figure.width(), figure.height());

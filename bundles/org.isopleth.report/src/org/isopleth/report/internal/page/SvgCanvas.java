@@ -20,6 +20,7 @@ import java.awt.image.RenderedImage;
 import java.awt.image.renderable.RenderableImage;
 import java.text.AttributedCharacterIterator;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -129,7 +130,7 @@ public final class SvgCanvas extends AbstractGraphics2D {
             throw new UnsupportedOperationException("SVG is written in plain colours only");
         }
         double alpha = colour.getAlpha() / 255.0 * opacity();
-        return " " + part + "='#" + "%06x".formatted(colour.getRGB() & 0xFFFFFF) + "'"
+        return " " + part + "='#" + HexFormat.of().toHexDigits(colour.getRGB(), 6) + "'"
                 + (alpha < 1 ? " " + part + "-opacity='" + rounded(alpha, 1000) + "'" : "");
     }
 
@@ -154,7 +155,9 @@ public final class SvgCanvas extends AbstractGraphics2D {
             int kind = segments.currentSegment(coordinates);
             path.append(SEGMENT_LETTERS.charAt(kind));
             for (int i = 0; i < SEGMENT_SIZES[kind]; i++) {
-                path.append(i == 0 ? "" : ",").append(rounded(coordinates[i], 10));
+                long tenths = Math.round(coordinates[i] * 10);
+                path.append(i == 0 ? "" : ",").append(tenths < 0 ? "-" : "");
+                path.append(Math.abs(tenths / 10)).append('.').append(Math.abs(tenths % 10));
             }
         }
         return path.toString();

@@ -1,5 +1,6 @@
 package org.isopleth.report.internal.page;
 
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -76,12 +77,30 @@ public record Table(List<Column> columns, List<List<String>> rows, List<List<Opt
                 cells(items, fields, Field::value));
     }
 
+    /** A cell is made when it is read, since a page shows only the first rows of a long table. */
     private static <T, C> List<List<C>> cells(
             List<T> items, List<Field<T>> fields, Function<Field<T>, Function<T, C>> reader) {
-        return items.stream()
-                .map(item -> fields.stream()
-                        .map(field -> reader.apply(field).apply(item))
-                        .toList())
-                .toList();
+        List<Function<T, C>> readers = fields.stream().map(reader).toList();
+        return new Mapped<>(List.copyOf(items), item -> new Mapped<>(readers, column -> column.apply(item)));
+    }
+
+    private static final class Mapped<T, R> extends AbstractList<R> {
+        private final List<T> items;
+        private final Function<T, R> mapping;
+
+        Mapped(List<T> items, Function<T, R> mapping) {
+            this.items = items;
+            this.mapping = mapping;
+        }
+
+        @Override
+        public R get(int index) {
+            return mapping.apply(items.get(index));
+        }
+
+        @Override
+        public int size() {
+            return items.size();
+        }
     }
 }
