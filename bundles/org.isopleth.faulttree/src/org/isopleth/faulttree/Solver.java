@@ -1,6 +1,7 @@
 package org.isopleth.faulttree;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.isopleth.faulttree.internal.Budget;
 import org.isopleth.faulttree.internal.Circuit;
@@ -31,6 +32,15 @@ public final class Solver {
 
     public double probability(Formula formula, Origin origin) {
         return DeepStack.call(origin, () -> solve(formula, origin).probability());
+    }
+
+    /**
+     * The formula's probability in each of so many samples, from one diagram.
+     *
+     * @param samples of some basic events' probabilities, by name. The others keep their own
+     */
+    public double[] probabilities(Formula formula, Origin origin, Map<String, double[]> samples, int count) {
+        return DeepStack.call(origin, () -> solve(formula, origin).probabilities(samples, count));
     }
 
     /** One entry for each basic event under the formula, by falling criticality and then by name. */

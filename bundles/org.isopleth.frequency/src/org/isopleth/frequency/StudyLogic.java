@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.isopleth.faulttree.CutSets;
 import org.isopleth.faulttree.Formula;
 import org.isopleth.faulttree.LogicException;
+import org.isopleth.faulttree.Origin;
 import org.isopleth.faulttree.Solver;
 import org.isopleth.faulttree.openpsa.OpenPsaModel;
 import org.isopleth.frequency.Derivation.Factor;
@@ -30,7 +32,7 @@ import org.isopleth.model.value.Quantity;
 public final class StudyLogic {
     private final Definitions definitions;
     private final Solver solver;
-    private final Map<List<Formula>, Double> probabilities = new HashMap<>();
+    private final Map<List<Formula>, Double> probabilities = new ConcurrentHashMap<>();
     private final Map<String, Optional<String>> objections = new HashMap<>();
 
     /** That an event happens, or that it does not. */
@@ -150,22 +152,34 @@ public final class StudyLogic {
         double whole = 0;
         double part = 0;
         for (Cause cause : causes) {
-            List<Formula> joint = new ArrayList<>(List.of(new Formula.Event(cause.gate())));
-            outcomes.forEach(outcome -> joint.add(formula(outcome, Optional.of(cause))));
+
             whole += cause.frequency().value() * cause.probability();
-            part += cause.frequency().value() * probability(joint);
+            part += cause.frequency().value() * probability(joint(outcomes, Optional.of(cause)));
         }
-        return whole > 0
-                ? Math.min(1, part / whole)
-                : probability(outcomes.stream()
-                        .map(outcome -> formula(outcome, Optional.empty()))
-                        .toList());
+        return whole > 0 ? Math.min(1, part / whole) : probability(joint(outcomes, Optional.empty()));
     }
 
-    private double probability(List<Formula> all) {
+    /** All that must hold: the cause's gate, and the outcomes. */
+    List<Formula> joint(List<Outcome> outcomes, Optional<Cause> cause) {
+        List<Formula> joint = new ArrayList<>();
+        cause.ifPresent(known -> joint.add(new Formula.Event(known.gate())));
+        outcomes.forEach(outcome -> joint.add(formula(outcome, cause)));
+        return joint;
+    }
+
+    double probability(List<Formula> all) {
+        return probabilities.computeIfAbsent(all, unused -> solver.probability(new Formula.And(all), origin(all)));
+    }
+
+    /** In each sample. */
+    double[] probabilities(List<Formula> all, Draws draws) {
+        Map<String, double[]> samples = new HashMap<>();
+        definitions.uncertainEvents().forEach((name, probability) -> samples.put(name, draws.of(probability)));
+        return solver.probabilities(new Formula.And(all), origin(all), samples, draws.count());
+    }
+
+    private Origin origin(List<Formula> all) {
         Formula first = all.get(0) instanceof Formula.Not not ? not.argument() : all.get(0);
-        return probabilities.computeIfAbsent(
-                all,
-                unused -> solver.probability(new Formula.And(all), definitions.origin(((Formula.Event) first).name())));
+        return definitions.origin(((Formula.Event) first).name());
     }
 }

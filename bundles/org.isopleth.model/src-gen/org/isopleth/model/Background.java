@@ -120,7 +120,7 @@ public interface Background extends EObject {
 	 * @see #setOpacity(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getBackground_Opacity()
 	 * @model default="60 %" unsettable="true" dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1'"
+	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1' certain='it is a choice, not a fact about the site'"
 	 * @generated
 	 */
 	Quantity getOpacity();

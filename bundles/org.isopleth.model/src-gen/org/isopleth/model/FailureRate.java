@@ -282,7 +282,7 @@ public interface FailureRate extends EObject {
 	 * @see #setDiameterAbove(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getFailureRate_DiameterAbove()
 	 * @model dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='m' min='0 m' group='where it holds'"
+	 *        annotation="urn:isopleth:study unit='m' min='0 m' group='where it holds' certain='it only says where the row holds'"
 	 * @generated
 	 */
 	Quantity getDiameterAbove();
@@ -308,7 +308,7 @@ public interface FailureRate extends EObject {
 	 * @see #setDiameterUpTo(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getFailureRate_DiameterUpTo()
 	 * @model dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='m' above='0 m' group='where it holds'"
+	 *        annotation="urn:isopleth:study unit='m' above='0 m' group='where it holds' certain='it only says where the row holds'"
 	 * @generated
 	 */
 	Quantity getDiameterUpTo();

@@ -91,7 +91,7 @@ public interface Grid extends EObject {
 	 * @see #setCell(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getGrid_Cell()
 	 * @model dataType="org.isopleth.model.Quantity" required="true"
-	 *        annotation="urn:isopleth:study unit='m' above='0 m'"
+	 *        annotation="urn:isopleth:study unit='m' above='0 m' certain='it is a choice, not a fact about the site'"
 	 * @generated
 	 */
 	Quantity getCell();

@@ -41,7 +41,7 @@ public interface Period extends NamedElement {
 	 * @see #setShare(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getPeriod_Share()
 	 * @model dataType="org.isopleth.model.Quantity" required="true"
-	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1'"
+	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1' certain='the weather is a distribution already'"
 	 * @generated
 	 */
 	Quantity getShare();

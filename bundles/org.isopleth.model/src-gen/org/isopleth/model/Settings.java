@@ -32,6 +32,8 @@ import org.isopleth.model.value.Quantity;
  *   <li>{@link org.isopleth.model.Settings#getEscalationLoads <em>Escalation Loads</em>}</li>
  *   <li>{@link org.isopleth.model.Settings#getRatingLoads <em>Rating Loads</em>}</li>
  *   <li>{@link org.isopleth.model.Settings#getDamage <em>Damage</em>}</li>
+ *   <li>{@link org.isopleth.model.Settings#getSamples <em>Samples</em>}</li>
+ *   <li>{@link org.isopleth.model.Settings#getSeed <em>Seed</em>}</li>
  * </ul>
  *
  * @see org.isopleth.model.StudyPackage#getSettings()
@@ -243,7 +245,7 @@ public interface Settings extends EObject {
 	 * @see #setResolution(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getSettings_Resolution()
 	 * @model default="1" unsettable="true" dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='1' min='0.25' max='8'"
+	 *        annotation="urn:isopleth:study unit='1' min='0.25' max='8' certain='it is a choice, not a fact about the site'"
 	 * @generated
 	 */
 	Quantity getResolution();
@@ -297,7 +299,7 @@ public interface Settings extends EObject {
 	 * @see #setFootprintLethality(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getSettings_FootprintLethality()
 	 * @model default="1 %" unsettable="true" dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='fraction' above='0' max='1'"
+	 *        annotation="urn:isopleth:study unit='fraction' above='0' max='1' certain='it is a choice, not a fact about the site'"
 	 * @generated
 	 */
 	Quantity getFootprintLethality();
@@ -458,7 +460,7 @@ public interface Settings extends EObject {
 	 * @see #setEscalationCutOff(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getSettings_EscalationCutOff()
 	 * @model default="0.001" unsettable="true" dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='fraction' min='1e-6' max='1' group='Escalation'"
+	 *        annotation="urn:isopleth:study unit='fraction' min='1e-6' max='1' group='Escalation' certain='it is a choice, not a fact about the site'"
 	 * @generated
 	 */
 	Quantity getEscalationCutOff();
@@ -575,5 +577,112 @@ public interface Settings extends EObject {
 	 * @generated
 	 */
 	void setDamage(ModelUse value);
+
+	/**
+	 * Returns the value of the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How many samples to draw of the study's distributions.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Samples</em>' attribute.
+	 * @see #isSetSamples()
+	 * @see #unsetSamples()
+	 * @see #setSamples(int)
+	 * @see org.isopleth.model.StudyPackage#getSettings_Samples()
+	 * @model unsettable="true"
+	 *        annotation="urn:isopleth:study group='Uncertainty' unset='1000, or 100 if each needs a run of its own'"
+	 * @generated
+	 */
+	int getSamples();
+
+	/**
+	 * Sets the value of the '{@link org.isopleth.model.Settings#getSamples <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Samples</em>' attribute.
+	 * @see #isSetSamples()
+	 * @see #unsetSamples()
+	 * @see #getSamples()
+	 * @generated
+	 */
+	void setSamples(int value);
+
+	/**
+	 * Unsets the value of the '{@link org.isopleth.model.Settings#getSamples <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetSamples()
+	 * @see #getSamples()
+	 * @see #setSamples(int)
+	 * @generated
+	 */
+	void unsetSamples();
+
+	/**
+	 * Returns whether the value of the '{@link org.isopleth.model.Settings#getSamples <em>Samples</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Samples</em>' attribute is set.
+	 * @see #unsetSamples()
+	 * @see #getSamples()
+	 * @see #setSamples(int)
+	 * @generated
+	 */
+	boolean isSetSamples();
+
+	/**
+	 * Returns the value of the '<em><b>Seed</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Another seed draws other samples.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Seed</em>' attribute.
+	 * @see #isSetSeed()
+	 * @see #unsetSeed()
+	 * @see #setSeed(int)
+	 * @see org.isopleth.model.StudyPackage#getSettings_Seed()
+	 * @model default="1" unsettable="true"
+	 *        annotation="urn:isopleth:study group='Uncertainty'"
+	 * @generated
+	 */
+	int getSeed();
+
+	/**
+	 * Sets the value of the '{@link org.isopleth.model.Settings#getSeed <em>Seed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Seed</em>' attribute.
+	 * @see #isSetSeed()
+	 * @see #unsetSeed()
+	 * @see #getSeed()
+	 * @generated
+	 */
+	void setSeed(int value);
+
+	/**
+	 * Unsets the value of the '{@link org.isopleth.model.Settings#getSeed <em>Seed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetSeed()
+	 * @see #getSeed()
+	 * @see #setSeed(int)
+	 * @generated
+	 */
+	void unsetSeed();
+
+	/**
+	 * Returns whether the value of the '{@link org.isopleth.model.Settings#getSeed <em>Seed</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Seed</em>' attribute is set.
+	 * @see #unsetSeed()
+	 * @see #getSeed()
+	 * @see #setSeed(int)
+	 * @generated
+	 */
+	boolean isSetSeed();
 
 } // Settings

@@ -39,7 +39,7 @@ public interface SiteOrigin extends EObject {
 	 * @see #setLongitude(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getSiteOrigin_Longitude()
 	 * @model dataType="org.isopleth.model.Quantity" required="true"
-	 *        annotation="urn:isopleth:study unit='rad' min='-180 deg' max='180 deg'"
+	 *        annotation="urn:isopleth:study unit='rad' min='-180 deg' max='180 deg' certain='it only places the site'"
 	 * @generated
 	 */
 	Quantity getLongitude();
@@ -65,7 +65,7 @@ public interface SiteOrigin extends EObject {
 	 * @see #setLatitude(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getSiteOrigin_Latitude()
 	 * @model dataType="org.isopleth.model.Quantity" required="true"
-	 *        annotation="urn:isopleth:study unit='rad' min='-85 deg' max='85 deg'"
+	 *        annotation="urn:isopleth:study unit='rad' min='-85 deg' max='85 deg' certain='it only places the site'"
 	 * @generated
 	 */
 	Quantity getLatitude();

@@ -40,6 +40,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.isopleth.model.Study#getReceptors <em>Receptors</em>}</li>
  *   <li>{@link org.isopleth.model.Study#getTransects <em>Transects</em>}</li>
  *   <li>{@link org.isopleth.model.Study#getBoundaries <em>Boundaries</em>}</li>
+ *   <li>{@link org.isopleth.model.Study#getRateFactors <em>Rate Factors</em>}</li>
  * </ul>
  *
  * @see org.isopleth.model.StudyPackage#getStudy()
@@ -449,5 +450,20 @@ public interface Study extends EObject {
 	 * @generated
 	 */
 	EList<Boundary> getBoundaries();
+
+	/**
+	 * Returns the value of the '<em><b>Rate Factors</b></em>' containment reference list.
+	 * The list contents are of type {@link org.isopleth.model.RateFactor}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Factors on the library's rates, which say how uncertain those are.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rate Factors</em>' containment reference list.
+	 * @see org.isopleth.model.StudyPackage#getStudy_RateFactors()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<RateFactor> getRateFactors();
 
 } // Study

@@ -328,6 +328,15 @@ public interface StudyFactory extends EFactory {
 	Vessel createVessel();
 
 	/**
+	 * Returns a new object of class '<em>Rate Factor</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Rate Factor</em>'.
+	 * @generated
+	 */
+	RateFactor createRateFactor();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

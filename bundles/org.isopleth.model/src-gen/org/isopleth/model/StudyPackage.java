@@ -261,13 +261,22 @@ public interface StudyPackage extends EPackage {
 	int STUDY__BOUNDARIES = 20;
 
 	/**
+	 * The feature id for the '<em><b>Rate Factors</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STUDY__RATE_FACTORS = 21;
+
+	/**
 	 * The number of structural features of the '<em>Study</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STUDY_FEATURE_COUNT = 21;
+	int STUDY_FEATURE_COUNT = 22;
 
 	/**
 	 * The number of operations of the '<em>Study</em>' class.
@@ -625,13 +634,31 @@ public interface StudyPackage extends EPackage {
 	int SETTINGS__DAMAGE = 12;
 
 	/**
+	 * The feature id for the '<em><b>Samples</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__SAMPLES = 13;
+
+	/**
+	 * The feature id for the '<em><b>Seed</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SETTINGS__SEED = 14;
+
+	/**
 	 * The number of structural features of the '<em>Settings</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SETTINGS_FEATURE_COUNT = 13;
+	int SETTINGS_FEATURE_COUNT = 15;
 
 	/**
 	 * The number of operations of the '<em>Settings</em>' class.
@@ -4564,6 +4591,61 @@ public interface StudyPackage extends EPackage {
 	int VESSEL_OPERATION_COUNT = 0;
 
 	/**
+	 * The meta object id for the '{@link org.isopleth.model.internal.impl.RateFactorImpl <em>Rate Factor</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.isopleth.model.internal.impl.RateFactorImpl
+	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getRateFactor()
+	 * @generated
+	 */
+	int RATE_FACTOR = 38;
+
+	/**
+	 * The feature id for the '<em><b>Item</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RATE_FACTOR__ITEM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RATE_FACTOR__NAME = 1;
+
+	/**
+	 * The feature id for the '<em><b>Factor</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RATE_FACTOR__FACTOR = 2;
+
+	/**
+	 * The number of structural features of the '<em>Rate Factor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RATE_FACTOR_FEATURE_COUNT = 3;
+
+	/**
+	 * The number of operations of the '<em>Rate Factor</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int RATE_FACTOR_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.isopleth.model.Stability <em>Stability</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4571,7 +4653,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getStability()
 	 * @generated
 	 */
-	int STABILITY = 38;
+	int STABILITY = 39;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.Gate <em>Gate</em>}' enum.
@@ -4581,7 +4663,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getGate()
 	 * @generated
 	 */
-	int GATE = 39;
+	int GATE = 40;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.Phase <em>Phase</em>}' enum.
@@ -4591,7 +4673,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getPhase()
 	 * @generated
 	 */
-	int PHASE = 40;
+	int PHASE = 41;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.Ground <em>Ground</em>}' enum.
@@ -4601,7 +4683,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getGround()
 	 * @generated
 	 */
-	int GROUND = 41;
+	int GROUND = 42;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.DelayedIgnition <em>Delayed Ignition</em>}' enum.
@@ -4611,7 +4693,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getDelayedIgnition()
 	 * @generated
 	 */
-	int DELAYED_IGNITION = 42;
+	int DELAYED_IGNITION = 43;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.IgnitedBy <em>Ignited By</em>}' enum.
@@ -4621,7 +4703,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getIgnitedBy()
 	 * @generated
 	 */
-	int IGNITED_BY = 43;
+	int IGNITED_BY = 44;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.Confinement <em>Confinement</em>}' enum.
@@ -4631,7 +4713,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getConfinement()
 	 * @generated
 	 */
-	int CONFINEMENT = 44;
+	int CONFINEMENT = 45;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.Congestion <em>Congestion</em>}' enum.
@@ -4641,7 +4723,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getCongestion()
 	 * @generated
 	 */
-	int CONGESTION = 45;
+	int CONGESTION = 46;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.CoordinateUnit <em>Coordinate Unit</em>}' enum.
@@ -4651,7 +4733,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getCoordinateUnit()
 	 * @generated
 	 */
-	int COORDINATE_UNIT = 46;
+	int COORDINATE_UNIT = 47;
 
 	/**
 	 * The meta object id for the '{@link org.isopleth.model.VesselKind <em>Vessel Kind</em>}' enum.
@@ -4661,7 +4743,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getVesselKind()
 	 * @generated
 	 */
-	int VESSEL_KIND = 47;
+	int VESSEL_KIND = 48;
 
 	/**
 	 * The meta object id for the '<em>Quantity</em>' data type.
@@ -4671,7 +4753,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getQuantity()
 	 * @generated
 	 */
-	int QUANTITY = 48;
+	int QUANTITY = 49;
 
 	/**
 	 * The meta object id for the '<em>Amount</em>' data type.
@@ -4681,7 +4763,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getAmount()
 	 * @generated
 	 */
-	int AMOUNT = 49;
+	int AMOUNT = 50;
 
 	/**
 	 * The meta object id for the '<em>Position</em>' data type.
@@ -4691,7 +4773,7 @@ public interface StudyPackage extends EPackage {
 	 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getPosition()
 	 * @generated
 	 */
-	int POSITION = 50;
+	int POSITION = 51;
 
 
 	/**
@@ -4934,6 +5016,17 @@ public interface StudyPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getStudy_Boundaries();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.isopleth.model.Study#getRateFactors <em>Rate Factors</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Rate Factors</em>'.
+	 * @see org.isopleth.model.Study#getRateFactors()
+	 * @see #getStudy()
+	 * @generated
+	 */
+	EReference getStudy_RateFactors();
 
 	/**
 	 * Returns the meta object for class '{@link org.isopleth.model.NamedElement <em>Named Element</em>}'.
@@ -5282,6 +5375,28 @@ public interface StudyPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getSettings_Damage();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.isopleth.model.Settings#getSamples <em>Samples</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Samples</em>'.
+	 * @see org.isopleth.model.Settings#getSamples()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_Samples();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.isopleth.model.Settings#getSeed <em>Seed</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seed</em>'.
+	 * @see org.isopleth.model.Settings#getSeed()
+	 * @see #getSettings()
+	 * @generated
+	 */
+	EAttribute getSettings_Seed();
 
 	/**
 	 * Returns the meta object for class '{@link org.isopleth.model.ModelUse <em>Model Use</em>}'.
@@ -7033,6 +7148,49 @@ public interface StudyPackage extends EPackage {
 	EAttribute getVessel_Mitigation();
 
 	/**
+	 * Returns the meta object for class '{@link org.isopleth.model.RateFactor <em>Rate Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Rate Factor</em>'.
+	 * @see org.isopleth.model.RateFactor
+	 * @generated
+	 */
+	EClass getRateFactor();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.isopleth.model.RateFactor#getItem <em>Item</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Item</em>'.
+	 * @see org.isopleth.model.RateFactor#getItem()
+	 * @see #getRateFactor()
+	 * @generated
+	 */
+	EAttribute getRateFactor_Item();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.isopleth.model.RateFactor#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.isopleth.model.RateFactor#getName()
+	 * @see #getRateFactor()
+	 * @generated
+	 */
+	EAttribute getRateFactor_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.isopleth.model.RateFactor#getFactor <em>Factor</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Factor</em>'.
+	 * @see org.isopleth.model.RateFactor#getFactor()
+	 * @see #getRateFactor()
+	 * @generated
+	 */
+	EAttribute getRateFactor_Factor();
+
+	/**
 	 * Returns the meta object for enum '{@link org.isopleth.model.Stability <em>Stability</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -7142,7 +7300,7 @@ public interface StudyPackage extends EPackage {
 	 * @return the meta object for data type '<em>Quantity</em>'.
 	 * @see org.isopleth.model.value.Quantity
 	 * @model instanceClass="org.isopleth.model.value.Quantity"
-	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parse(it);' convert='return it == null ? null : it.text();'"
+	 *        annotation="http://www.eclipse.org/emf/2002/GenModel create='return it == null ? null : Quantity.parseUncertain(it);' convert='return it == null ? null : it.text();'"
 	 * @generated
 	 */
 	EDataType getQuantity();
@@ -7377,6 +7535,14 @@ public interface StudyPackage extends EPackage {
 		 * @generated
 		 */
 		EReference STUDY__BOUNDARIES = eINSTANCE.getStudy_Boundaries();
+
+		/**
+		 * The meta object literal for the '<em><b>Rate Factors</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference STUDY__RATE_FACTORS = eINSTANCE.getStudy_RateFactors();
 
 		/**
 		 * The meta object literal for the '{@link org.isopleth.model.internal.impl.NamedElementImpl <em>Named Element</em>}' class.
@@ -7641,6 +7807,22 @@ public interface StudyPackage extends EPackage {
 		 * @generated
 		 */
 		EReference SETTINGS__DAMAGE = eINSTANCE.getSettings_Damage();
+
+		/**
+		 * The meta object literal for the '<em><b>Samples</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__SAMPLES = eINSTANCE.getSettings_Samples();
+
+		/**
+		 * The meta object literal for the '<em><b>Seed</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SETTINGS__SEED = eINSTANCE.getSettings_Seed();
 
 		/**
 		 * The meta object literal for the '{@link org.isopleth.model.internal.impl.ModelUseImpl <em>Model Use</em>}' class.
@@ -9003,6 +9185,40 @@ public interface StudyPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute VESSEL__MITIGATION = eINSTANCE.getVessel_Mitigation();
+
+		/**
+		 * The meta object literal for the '{@link org.isopleth.model.internal.impl.RateFactorImpl <em>Rate Factor</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.isopleth.model.internal.impl.RateFactorImpl
+		 * @see org.isopleth.model.internal.impl.StudyPackageImpl#getRateFactor()
+		 * @generated
+		 */
+		EClass RATE_FACTOR = eINSTANCE.getRateFactor();
+
+		/**
+		 * The meta object literal for the '<em><b>Item</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RATE_FACTOR__ITEM = eINSTANCE.getRateFactor_Item();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RATE_FACTOR__NAME = eINSTANCE.getRateFactor_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Factor</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute RATE_FACTOR__FACTOR = eINSTANCE.getRateFactor_Factor();
 
 		/**
 		 * The meta object literal for the '{@link org.isopleth.model.Stability <em>Stability</em>}' enum.

@@ -285,7 +285,7 @@ public interface Vessel extends EObject {
 	 * @see #setMagnitude(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getVessel_Magnitude()
 	 * @model dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='1' min='0' unset='from its contents'"
+	 *        annotation="urn:isopleth:study unit='1' min='0' unset='from its contents' certain='it only weights the domino indices'"
 	 * @generated
 	 */
 	Quantity getMagnitude();
@@ -314,7 +314,7 @@ public interface Vessel extends EObject {
 	 * @see #setMitigation(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getVessel_Mitigation()
 	 * @model default="0" unsettable="true" dataType="org.isopleth.model.Quantity"
-	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1'"
+	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1' certain='it only weights the domino indices'"
 	 * @generated
 	 */
 	Quantity getMitigation();

@@ -101,7 +101,7 @@ public interface WeatherClass extends EObject {
 	 * @see #setSpeed(Quantity)
 	 * @see org.isopleth.model.StudyPackage#getWeatherClass_Speed()
 	 * @model dataType="org.isopleth.model.Quantity" required="true"
-	 *        annotation="urn:isopleth:study unit='m/s' above='0 m/s' max='60 m/s'"
+	 *        annotation="urn:isopleth:study unit='m/s' above='0 m/s' max='60 m/s' certain='the weather is a distribution already'"
 	 * @generated
 	 */
 	Quantity getSpeed();
@@ -127,7 +127,7 @@ public interface WeatherClass extends EObject {
 	 * @return the value of the '<em>From</em>' attribute list.
 	 * @see org.isopleth.model.StudyPackage#getWeatherClass_From()
 	 * @model unique="false" dataType="org.isopleth.model.Quantity" required="true"
-	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1'"
+	 *        annotation="urn:isopleth:study unit='fraction' min='0' max='1' certain='the weather is a distribution already'"
 	 * @generated
 	 */
 	EList<Quantity> getFrom();

@@ -30,7 +30,8 @@ public final class Elements {
             if (step instanceof NamedElement && !(step instanceof Argument)
                     || step instanceof WeatherClass
                     || step instanceof Part
-                    || step instanceof FailureRate) {
+                    || step instanceof FailureRate
+                    || step instanceof RateFactor) {
                 names.addFirst(identity(step).isEmpty() ? "unnamed " + Metadata.noun(step.eClass()) : identity(step));
             } else if (step.eContainer() instanceof Study) {
                 names.addFirst(Metadata.key(step.eContainingFeature()));

@@ -19,7 +19,8 @@ import org.isopleth.model.value.Quantity;
  *
  * <p>On a feature: {@code unit} (alternatives between bars), {@code min}, {@code above}, {@code max}, {@code words} and
  * {@code names} make its {@link Measure}; {@code shape} is {@code line} or {@code polygon}; {@code fallback} stands in
- * when it is unset; {@code rest} takes every key that no other feature has; {@code hint} helps with an unknown name. On
+ * when it is unset; {@code rest} takes every key that no other feature has; {@code hint} helps with an unknown name;
+ * {@code certain} says why it takes no distribution. On
  * a class: {@code identity} lists the features that tell it from its siblings, and {@code shorthand} the one that a
  * bare word gives.
  *

@@ -3,10 +3,14 @@ package org.isopleth.faulttree.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.isopleth.faulttree.Definition.BasicEvent;
 import org.isopleth.faulttree.Importance;
 
@@ -31,9 +35,7 @@ public final class Solution {
         BitSet modules = Modules.of(circuit, root);
         modules.stream().filter(circuit::isGate).forEach(index -> {
             Diagram diagram = Race.run(circuit, new Region(circuit, index, modules), budget);
-            double[] ofEdge = diagram.probabilities(ofLiteral);
-            ofLiteral[2 * index] = ofEdge[diagram.root()];
-            ofLiteral[2 * index + 1] = ofEdge[diagram.root() ^ 1];
+            evaluate(index, diagram, ofLiteral);
             diagrams.put(index, diagram);
         });
     }
@@ -41,6 +43,38 @@ public final class Solution {
     public double probability() {
         // Rounding can carry a sum just past 1.
         return Math.min(1, ofLiteral[root]);
+    }
+
+    /** @param samples of some events' probabilities, by name */
+    public double[] probabilities(Map<String, double[]> samples, int count) {
+        Map<Integer, double[]> sampled = new HashMap<>();
+        circuit.events().forEach((index, event) -> {
+            if (samples.containsKey(event.name())) {
+                sampled.put(index, samples.get(event.name()));
+            }
+        });
+        double[] literals = ofLiteral.clone();
+        return IntStream.range(0, count)
+                .mapToDouble(sample -> {
+                    if (Thread.currentThread().isInterrupted()) {
+                        throw new CancellationException("Interrupted");
+                    }
+                    if (!sampled.isEmpty()) {
+                        sampled.forEach((index, chances) -> {
+                            literals[2 * index] = chances[sample];
+                            literals[2 * index + 1] = 1 - chances[sample];
+                        });
+                        diagrams.forEach((index, diagram) -> evaluate(index, diagram, literals));
+                    }
+                    return Math.min(1, literals[root]);
+                })
+                .toArray();
+    }
+
+    private static void evaluate(int module, Diagram diagram, double[] literals) {
+        double[] ofEdge = diagram.probabilities(literals);
+        literals[2 * module] = ofEdge[diagram.root()];
+        literals[2 * module + 1] = ofEdge[diagram.root() ^ 1];
     }
 
     public List<Importance> importance() {

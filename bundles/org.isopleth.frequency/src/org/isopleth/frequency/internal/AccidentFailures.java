@@ -3,11 +3,13 @@ package org.isopleth.frequency.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.isopleth.api.frequency.FailureRate;
 import org.isopleth.api.frequency.FailureRate.Basis;
 import org.isopleth.api.frequency.Opening;
+import org.isopleth.frequency.Derivation;
 import org.isopleth.frequency.Derivation.Factor;
 import org.isopleth.frequency.Remarks;
 import org.isopleth.frequency.Row;
@@ -35,17 +37,18 @@ public final class AccidentFailures {
     }
 
     public List<Failure> list() throws Refusal {
-        List<Factor> shared = new ArrayList<>(List.of(frequency()));
-        Factor cars = cars();
+        List<Factor> shared = new ArrayList<>(frequency());
+        List<Factor> cars = cars();
         if (accident.isSetCars()) {
-            shared.add(cars);
+            shared.addAll(cars);
         }
+        double meanCars = new Derivation.Term("", cars).frequency();
         if (accident.getPunctures() == null) {
-            warnOfSeveral(cars.value(), 1);
+            warnOfSeveral(meanCars, 1);
             return List.of(new Failure(Optional.empty(), true, Terms.on(route, accident.getName(), shared)));
         }
         List<Row> punctures = punctures();
-        warnOfSeveral(cars.value(), chance(punctures));
+        warnOfSeveral(meanCars, chance(punctures, Quantity::value));
         return punctures.stream()
                 .map(row -> new Failure(
                         row.rate().opening(),
@@ -55,14 +58,14 @@ public final class AccidentFailures {
                                 accident.getName(),
                                 Stream.concat(
                                                 shared.stream(),
-                                                Stream.of(table.use(row, accident, Literals.ACCIDENT__PUNCTURES)))
+                                                table.use(row, accident, Literals.ACCIDENT__PUNCTURES).stream())
                                         .toList())))
                 .toList();
     }
 
-    private Factor frequency() throws Refusal {
+    private List<Factor> frequency() throws Refusal {
         if (accident.getFrequency() instanceof Quantity given) {
-            return Terms.frequency("frequency", given);
+            return List.of(Terms.frequency("frequency", given));
         }
         return route.getTrips() == null
                 ? single(
@@ -72,13 +75,13 @@ public final class AccidentFailures {
                 : single(Literals.ACCIDENT__FREQUENCY, Basis.PER_METRE_TRAVELLED, "a rate per length of one trip");
     }
 
-    private Factor cars() throws Refusal {
+    private List<Factor> cars() throws Refusal {
         return accident.getCars() instanceof Quantity given
-                ? new Factor("cars", given.value(), "")
+                ? List.of(new Factor("cars", given.value(), "").from(given))
                 : single(Literals.ACCIDENT__CARS, Basis.PER_ACCIDENT, "a number of cars");
     }
 
-    private Factor single(EAttribute key, Basis basis, String wanted) throws Refusal {
+    private List<Factor> single(EAttribute key, Basis basis, String wanted) throws Refusal {
         String item = Elements.text(accident.eGet(key));
         List<Row> rows = table.rows(item, key);
         if (rows.size() != 1
@@ -103,11 +106,17 @@ public final class AccidentFailures {
         if (rows.isEmpty() || !rows.stream().map(Row::rate).allMatch(AccidentFailures::isPuncture)) {
             throw new Refusal(key, item + " must have, in every row, a plain chance and a breach that needs no bore");
         }
-        if (chance(rows) > 1 + EXACT) {
+        if (chance(rows, Quantity::value) > 1 + EXACT) {
             throw new Refusal(
                     key,
-                    item + " has chances that add up to " + Terms.figure(chance(rows))
+                    item + " has chances that add up to " + Terms.figure(chance(rows, Quantity::value))
                             + ". They must sum to at most 1");
+        }
+        if (chance(rows, Quantity::highest) > 1 + EXACT) {
+            throw new Refusal(
+                    key,
+                    item + " has chances that can add up to more than 1 in a sample. Give their"
+                            + " distributions a lower 'max'");
         }
         return rows;
     }
@@ -120,8 +129,8 @@ public final class AccidentFailures {
                         .isPresent();
     }
 
-    private static double chance(List<Row> punctures) {
-        return punctures.stream().mapToDouble(row -> row.rate().value()).sum();
+    private double chance(List<Row> punctures, ToDoubleFunction<Quantity> reading) {
+        return punctures.stream().mapToDouble(row -> table.chance(row, reading)).sum();
     }
 
     /** By the binomial law, for cars that are punctured independently. */

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.isopleth.faulttree.Definition;
@@ -210,6 +211,14 @@ public final class Definitions {
 
     public Quantity frequency(String initiator) {
         return events.get(initiator).getFrequency();
+    }
+
+    /** The basic events whose probability is a distribution, by name. */
+    public Map<String, Quantity> uncertainEvents() {
+        return events.values().stream()
+                .filter(event -> event.getProbability() != null
+                        && event.getProbability().distribution().isPresent())
+                .collect(Collectors.toMap(FaultEvent::getName, FaultEvent::getProbability));
     }
 
     public Origin origin(String event) {

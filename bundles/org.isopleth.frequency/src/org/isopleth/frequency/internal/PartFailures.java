@@ -127,23 +127,27 @@ public final class PartFailures {
                     Literals.PART__ITEM,
                     counted.row().rate().id() + " is not a rate per time. It belongs in the 'accidents' of a route");
         }
-        List<Factor> factors = new ArrayList<>(List.of(table.use(counted.row(), part, Literals.PART__ITEM)));
+        List<Factor> factors = new ArrayList<>(table.use(counted.row(), part, Literals.PART__ITEM));
         boolean perLength = basis == Basis.PER_METRE_YEAR;
         if (counted.member().isPresent()) {
             Assembly.Member member = counted.member().get();
             factors.add(new Factor(member.item() + " in each", member.amount(), perLength ? "m" : ""));
         } else if (perLength) {
             factors.add(new Factor(
-                    "length", required(Literals.PART__LENGTH, "length").value(), "m"));
+                            "length", required(Literals.PART__LENGTH, "length").value(), "m")
+                    .from(part.getLength()));
         }
         if (basis == Basis.PER_HOUR_OF_USE) {
             factors.add(new Factor(
-                    "in-use", required(Literals.PART__IN_USE, "hour of use").in("h/yr"), "h/yr"));
+                            "in-use",
+                            required(Literals.PART__IN_USE, "hour of use").in("h/yr"),
+                            "h/yr")
+                    .from(part.getInUse()));
         } else if (part.getInUse() != null) {
-            factors.add(new Factor("in-use", part.getInUse().value(), ""));
+            factors.add(new Factor("in-use", part.getInUse().value(), "").from(part.getInUse()));
         }
         if (part.isSetCount()) {
-            factors.add(new Factor("count", part.getCount().value(), ""));
+            factors.add(new Factor("count", part.getCount().value(), "").from(part.getCount()));
         }
         return factors;
     }

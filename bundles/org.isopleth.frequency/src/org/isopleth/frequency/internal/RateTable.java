@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.isopleth.api.Citation;
@@ -22,14 +24,16 @@ import org.isopleth.model.Metadata;
 import org.isopleth.model.Study;
 import org.isopleth.model.StudyPackage.Literals;
 import org.isopleth.model.validation.Spelling;
+import org.isopleth.model.value.Quantity;
 
 /** The installed rows with a study's own, and which of them it uses. */
 public final class RateTable {
     private final Map<String, Map<String, Row>> byItem = new TreeMap<>();
     private final Map<String, Assembly> assemblies = new TreeMap<>();
-    private final Map<Row, EObject> own = new LinkedHashMap<>();
+    private final Map<Row, org.isopleth.model.FailureRate> own = new LinkedHashMap<>();
     private final Set<Row> used = new HashSet<>();
     private final Remarks remarks;
+    private final RateFactors factors;
     private boolean incomplete;
 
     public RateTable(InstalledRates installed, Study study, Remarks remarks) {
@@ -49,6 +53,7 @@ public final class RateTable {
                 incomplete = true;
             }
         }
+        factors = new RateFactors(study.getRateFactors(), byItem, remarks);
     }
 
     private void put(Row row) {
@@ -80,13 +85,25 @@ public final class RateTable {
                         + "'. " + Spelling.hint(item, known));
     }
 
-    /** Warns of an overridden or unverified row where it is first used. */
-    Derivation.Factor use(Row row, EObject user, EStructuralFeature feature) {
+    /** A row that is a plain chance, with its factors. */
+    double chance(Row row, ToDoubleFunction<Quantity> reading) {
+        double alone = own.containsKey(row)
+                ? reading.applyAsDouble(own.get(row).getValue())
+                : row.rate().value();
+        return alone == 0
+                ? 0
+                : factors.on(row).stream()
+                        .mapToDouble(factor -> reading.applyAsDouble(factor.getFactor()))
+                        .reduce(alone, (a, b) -> a * b);
+    }
+
+    /** The row, and the study's factors on it. Warns of an overridden or unverified row where it is first used. */
+    List<Derivation.Factor> use(Row row, EObject user, EStructuralFeature feature) {
         if (used.add(row)) {
             FailureRate rate = row.rate();
             row.replaced()
                     .ifPresent(old -> remarks.warn(
-                            own.getOrDefault(row, user),
+                            own.containsKey(row) ? own.get(row) : user,
                             own.containsKey(row) ? Literals.FAILURE_RATE__VALUE : feature,
                             "rate-overridden",
                             row.provider() + " sets " + rate.id() + " to " + value(rate) + " ("
@@ -101,7 +118,11 @@ public final class RateTable {
                                 + rate.source().reference());
             }
         }
-        return new Derivation.Factor(row);
+        Derivation.Factor rate = new Derivation.Factor(row);
+        return Stream.concat(
+                        Stream.of(own.containsKey(row) ? rate.from(own.get(row).getValue()) : rate),
+                        factors.on(row).stream().map(factors::use))
+                .toList();
     }
 
     private static String value(FailureRate rate) {
@@ -109,6 +130,7 @@ public final class RateTable {
     }
 
     public void warnOfUnused() {
+        factors.warnOfUnused();
         own.forEach((row, given) -> {
             if (!used.contains(row)) {
                 remarks.warn(given, Literals.FAILURE_RATE__ITEM, "unused-element", "no part or accident uses this row");

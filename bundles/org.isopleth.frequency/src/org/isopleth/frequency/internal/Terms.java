@@ -29,7 +29,7 @@ public final class Terms {
                 .filter(frequency::measures)
                 .findFirst()
                 .orElseThrow();
-        return new Factor(name, frequency.in(unit), unit);
+        return new Factor(name, frequency.in(unit), unit).from(frequency);
     }
 
     /** To six digits, as messages and names show it. */

@@ -24,6 +24,7 @@ import org.isopleth.model.Study;
 import org.isopleth.model.StudyFactory;
 import org.isopleth.model.StudyPackage.Literals;
 import org.isopleth.model.validation.Spelling;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Position;
 import org.isopleth.model.value.Quantity;
 
@@ -143,13 +144,13 @@ public final class PropertyEdits {
     }
 
     private static void assignByPeriod(EObject element, EStructuralFeature feature, String text) {
-        if (!text.contains(":")) {
+        if (!text.contains(":") || Distribution.isMeant(text)) {
             element.eSet(feature, List.of(periodValue(null, figure(feature, text))));
             return;
         }
         Map<Period, PeriodValue> figures = new LinkedHashMap<>();
-        for (String item : TypedText.items(text.replaceAll("^\\{|}$", ""))) {
-            int colon = item.lastIndexOf(':');
+        for (String item : TypedText.items(text.replaceFirst("(?s)^\\{(.*)}$", "$1"))) {
+            int colon = item.lastIndexOf(':', item.contains("{") ? item.indexOf('{') : item.length());
             if (colon < 0) {
                 throw new EditRefused("'" + item + "' names no period. Give figures such as day: 40; night: 10");
             }

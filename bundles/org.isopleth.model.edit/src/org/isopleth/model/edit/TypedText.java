@@ -15,7 +15,9 @@ import org.isopleth.model.value.ValueException;
 final class TypedText {
     private static final String POSITION = "east and north, such as 120, -45.5";
     private static final Pattern HARD_BREAK = Pattern.compile("\\s*[;\\t\\v]\\s*");
-    private static final Pattern ITEM_BREAK = Pattern.compile("\\s*(?:[;\\t\\v]|,\\s)\\s*");
+    /** Not within the braces of a distribution. */
+    private static final Pattern ITEM_BREAK = Pattern.compile("\\s*(?:[;\\t\\v]|,\\s)\\s*(?![^{}]*+})");
+
     private static final Pattern CORNER_BREAK = Pattern.compile("\\s*(?:[;\\v]|]\\s*,?\\s*\\[)\\s*");
 
     private TypedText() {}

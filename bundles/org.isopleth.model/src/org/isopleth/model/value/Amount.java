@@ -9,7 +9,7 @@ public sealed interface Amount permits Quantity, Amount.Word {
     static Amount parse(String text) {
         return !text.isBlank() && Character.isLetter(text.strip().charAt(0))
                 ? new Word(text.strip())
-                : Quantity.parse(text);
+                : Quantity.parseUncertain(text);
     }
 
     /** Such as {@code cloud-ignition}. */

@@ -57,6 +57,17 @@ public record Measure(
 
     /** @throws ValueException with a message that quotes the text and says what would be right */
     public Amount read(String text) {
+        if (text.strip().startsWith("{")) {
+            Quantity uncertain = Quantity.parseUncertain(text);
+            checkValues(uncertain.distribution().orElseThrow());
+            Quantity cut = uncertain
+                    .distribution()
+                    .orElseThrow()
+                    .within(lowest(uncertain), max.map(Quantity::value).orElse(Double.POSITIVE_INFINITY))
+                    .quantity();
+            check(cut);
+            return cut;
+        }
         Amount amount;
         try {
             amount = Amount.parse(text);
@@ -65,6 +76,21 @@ public record Measure(
         }
         check(amount);
         return amount;
+    }
+
+    private double lowest(Quantity quantity) {
+        boolean absolute = units.contains("Pa stated") && quantity.unit().datum() != Unit.Datum.GAUGE;
+        return min.or(() -> above).map(Quantity::value).orElse(absolute ? 0 : Double.NEGATIVE_INFINITY);
+    }
+
+    private void checkValues(Distribution distribution) {
+        distribution.values().forEach((key, value) -> {
+            try {
+                check(value);
+            } catch (ValueException fault) {
+                throw new ValueException("the distribution's " + key + " " + fault.getMessage());
+            }
+        });
     }
 
     /** As {@link #read}, for a measure without words. */
@@ -81,6 +107,7 @@ public record Measure(
                         + ". Give " + expected());
             }
         } else if (amount instanceof Quantity quantity) {
+            quantity.distribution().ifPresent(this::checkValues);
             if (units.stream().noneMatch(unit -> fits(quantity, unit))) {
                 throw new ValueException(quoted + misfit(quantity) + ". Give " + expected());
             }

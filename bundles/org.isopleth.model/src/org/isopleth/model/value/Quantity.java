@@ -1,5 +1,9 @@
 package org.isopleth.model.value;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -8,11 +12,22 @@ import java.util.regex.Pattern;
  *
  * @param value in SI units, so a frequency is per second; a gauge pressure stays a gauge pressure
  * @param text as the user typed it
+ * @param distribution present if it is uncertain, and the value is then its mean
  */
-public record Quantity(double value, Unit unit, String text) implements Amount {
+public record Quantity(double value, Unit unit, String text, Optional<Distribution> distribution) implements Amount {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) *(.*)");
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[+-]?[\\d.]*\\d,\\d.*");
+
+    /** One that is certain. */
+    public Quantity(double value, Unit unit, String text) {
+        this(value, unit, text, Optional.empty());
+    }
+
+    /** As {@link #parse}, but it also takes the text of a {@link Distribution}. */
+    public static Quantity parseUncertain(String text) {
+        return text.strip().startsWith("{") ? Distribution.parse(text).quantity() : parse(text);
+    }
 
     /** @throws ValueException if the text is no number, or its unit is unknown */
     public static Quantity parse(String text) {
@@ -35,6 +50,21 @@ public record Quantity(double value, Unit unit, String text) implements Amount {
             throw new ValueException("is too large or too small a number");
         }
         return new Quantity(value + 0.0, unit, text);
+    }
+
+    /** A certain one in the same unit, whose text has four digits. */
+    public Quantity at(double otherValue) {
+        double number = unit.fromSi(otherValue);
+        BigDecimal rounded = new BigDecimal(number, new MathContext(4)).stripTrailingZeros();
+        String digits = number == 0 || Math.abs(number) >= 1e-3 && Math.abs(number) < 1e7
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%.3e", number).replaceFirst("\\.?0*e(-?)\\+?0*", "e$1");
+        return new Quantity(otherValue, unit, (digits + " " + unit.symbol()).strip());
+    }
+
+    /** The most that any sample of it can be. */
+    public double highest() {
+        return distribution.map(Distribution::highest).orElse(value);
     }
 
     /** Its number in another unit of the same kind, such as {@code "/yr"}. */

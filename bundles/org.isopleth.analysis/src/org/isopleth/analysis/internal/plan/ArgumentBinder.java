@@ -16,7 +16,9 @@ import org.isopleth.api.Parameter;
 import org.isopleth.model.Argument;
 import org.isopleth.model.ArgumentRow;
 import org.isopleth.model.validation.Spelling;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Measure;
+import org.isopleth.model.value.Quantity;
 import org.isopleth.model.value.ValueException;
 
 /** Reads what a study typed for one model against that model's descriptor. */
@@ -105,16 +107,30 @@ final class ArgumentBinder {
                             .orElseThrow(() -> new ValueException(
                                     "'" + text + "' is unknown. " + Hints.of(text, choice.choices(), "Choices"))));
         }
-        return arguments.with(parameter.name(), value((Parameter.Quantity) parameter, text));
+        return arguments.with(parameter.name(), value((Parameter.Quantity) parameter, argument));
     }
 
-    private double value(Parameter.Quantity parameter, String text) {
-        org.isopleth.model.value.Quantity quantity =
-                Measure.of(parameter.unit()).quantity(text);
+    private double value(Parameter.Quantity parameter, Argument argument) {
+        Quantity given = Measure.of(parameter.unit()).quantity(argument.getText());
+        if (given.distribution().isEmpty()) {
+            return value(parameter, given);
+        }
+        given.distribution().get().values().values().forEach(each -> value(parameter, each));
+        double datum = parameter.unit().equals("Pa stated") ? given.absolute(airPressure) - given.value() : 0;
+        Distribution cut = given.distribution().get().within(parameter.min() - datum, parameter.max() - datum);
+        cut.cutWarning()
+                .ifPresent(warning -> findings.warn(
+                        findings.place(argument, null), "distribution-cut", parameter.name() + ": " + warning));
+        double mean = value(parameter, cut.quantity());
+        loaded.noteUncertain(argument, cut.quantity());
+        return mean;
+    }
+
+    private double value(Parameter.Quantity parameter, Quantity quantity) {
         double value = parameter.unit().equals("Pa stated") ? quantity.absolute(airPressure) : quantity.value();
         double nearest = Math.max(parameter.min(), Math.min(parameter.max(), value));
         if (Math.abs(value - nearest) > ROUNDING * Math.abs(value)) {
-            throw new ValueException("'" + text + "' is out of range. It must be "
+            throw new ValueException("'" + quantity.text() + "' is out of range. It must be "
                     + Figures.limits(parameter.min(), parameter.max(), parameter.unit()));
         }
         return nearest;

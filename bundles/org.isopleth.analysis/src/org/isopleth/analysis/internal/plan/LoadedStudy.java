@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.URI;
@@ -23,10 +24,12 @@ import org.isopleth.analysis.internal.Place;
 import org.isopleth.analysis.internal.Slot;
 import org.isopleth.format.FileProblem;
 import org.isopleth.format.StudyResource;
+import org.isopleth.model.Argument;
 import org.isopleth.model.Elements;
 import org.isopleth.model.Study;
 import org.isopleth.model.validation.Finding;
 import org.isopleth.model.validation.StudyValidator;
+import org.isopleth.model.value.Quantity;
 
 /** A study as its file gave it, perhaps with faults, and which of its parts those faults touch. */
 public final class LoadedStudy {
@@ -36,6 +39,7 @@ public final class LoadedStudy {
     private final Set<EObject> fileElements = new LinkedHashSet<>();
     private final Map<EObject, String> fragments = new HashMap<>();
     private final Map<FileProblem, Slot> slots = new HashMap<>();
+    private final Map<Argument, Quantity> uncertainArguments = new ConcurrentHashMap<>();
     private List<FileProblem> problems;
     private Map<EObject, List<Finding>> faults;
 
@@ -109,6 +113,17 @@ public final class LoadedStudy {
     /** Notes that planning made an element from one of the file's, to which messages about it should point. */
     void derive(EObject made, EObject origin) {
         origins.put(made, origin);
+    }
+
+    /** Only its model knows an argument's unit and range. */
+    void noteUncertain(Argument argument, Quantity quantity) {
+        if (origin(argument) == argument) {
+            uncertainArguments.put(argument, quantity);
+        }
+    }
+
+    Optional<Quantity> uncertain(Argument argument) {
+        return Optional.ofNullable(uncertainArguments.get(argument));
     }
 
     /** The element of the file that it was made from, or else itself. */

@@ -15,6 +15,7 @@ import org.isopleth.model.Elements;
 import org.isopleth.model.Metadata;
 import org.isopleth.model.Scalars;
 import org.isopleth.model.StudyPackage.Literals;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Measure;
 import org.isopleth.model.value.Quantity;
 
@@ -35,6 +36,7 @@ public final class ElementSchemas {
                 .put("title", "Study");
         schema.setAll(map(Literals.STUDY));
         schema.withObject("/properties/format").put("const", Metadata.FORMAT);
+        definitions.set(Distribution.KEY, ValueSchemas.distribution());
         return schema.set("definitions", definitions);
     }
 
@@ -56,6 +58,7 @@ public final class ElementSchemas {
         if (feature.getEType() == Literals.PERIOD_VALUE) {
             ObjectNode byPeriod =
                     ValueSchemas.typed("object").put("minProperties", 1).set("additionalProperties", value(feature));
+            byPeriod.putObject("not").putArray("required").add(Distribution.KEY);
             return ValueSchemas.anyOf(List.of(value(feature), byPeriod));
         }
         if (!(feature instanceof EReference reference && reference.isContainment())) {
@@ -104,6 +107,12 @@ public final class ElementSchemas {
     }
 
     private ObjectNode value(EStructuralFeature feature) {
+        boolean mayBeUncertain = Metadata.measure(feature).isPresent()
+                && Metadata.detail(feature, "certain").isEmpty();
+        return mayBeUncertain ? ValueSchemas.orUncertain(certainValue(feature)) : certainValue(feature);
+    }
+
+    private ObjectNode certainValue(EStructuralFeature feature) {
         Optional<Measure> measure = Metadata.measure(feature);
         if (measure.filter(known -> known.names().isEmpty()).isPresent()) {
             return ValueSchemas.quantity(

@@ -89,7 +89,7 @@ final class ModelSchemas {
         Parameter.Quantity quantity = (Parameter.Quantity) parameter;
         Measure measure = Measure.of(quantity.unit());
         String unit = List.of("1", "fraction").contains(quantity.unit()) ? "" : " " + quantity.unit();
-        return ValueSchemas.quantity(measure, quantity.min(), quantity.max())
+        return ValueSchemas.orUncertain(ValueSchemas.quantity(measure, quantity.min(), quantity.max()))
                 .put(
                         "description",
                         description + " Give " + measure.expected() + "."

@@ -6,7 +6,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Measure;
 
 /** The schemas of single values. Each accepts all that the reader does, which takes any scalar by its text. */
@@ -15,6 +18,19 @@ final class ValueSchemas {
     private static final String SPACE = "[\\s\u00a0\u2007\u202f]*";
 
     private static final String NUMBER = "^" + SPACE + "[-+\u2212]?\\.?[0-9]";
+
+    private static final Map<String, String> DISTRIBUTION_KEYS = Map.ofEntries(
+            Map.entry("min", "The least that it can be."),
+            Map.entry("max", "The most that it can be."),
+            Map.entry("mode", "Its likeliest value."),
+            Map.entry("mean", "Its mean, before 'min' or 'max' cuts it."),
+            Map.entry("median", "It is as likely to be above this as below."),
+            Map.entry("sd", "Its standard deviation."),
+            Map.entry("error-factor", "Its 95th percentile over its median."),
+            Map.entry("p5", "Its 5th percentile."),
+            Map.entry("p95", "Its 95th percentile."),
+            Map.entry("alpha", "The first shape parameter."),
+            Map.entry("beta", "The second shape parameter."));
 
     private ValueSchemas() {}
 
@@ -112,6 +128,39 @@ final class ValueSchemas {
             forms.add(oneOf(measure.words()));
         }
         return anyOf(forms);
+    }
+
+    /** A quantity that may be a distribution instead. */
+    static ObjectNode orUncertain(ObjectNode certain) {
+        ObjectNode schema = node();
+        schema.putObject("if").put("type", "object").putArray("required").add(Distribution.KEY);
+        schema.putObject("then").put("$ref", "#/definitions/" + Distribution.KEY);
+        return schema.set("else", certain);
+    }
+
+    static ObjectNode distribution() {
+        ObjectNode schema = closed().put("description", "An uncertain value. The plain results use its mean.");
+        ObjectNode keys = schema.withObjectProperty("properties");
+        keys.set(
+                Distribution.KEY,
+                oneOf(Distribution.FORMS.keySet().stream().sorted().toList()).put("description", "Its family."));
+        keys.set(Distribution.DRAW, text().put("description", "Values with the same draw rise and fall together."));
+        new TreeMap<>(Distribution.FORMS).forEach((family, forms) -> {
+            ObjectNode rule = schema.withArrayProperty("allOf").addObject();
+            rule.putObject("if").putObject("properties").set(Distribution.KEY, matching(List.of(family)));
+            ArrayNode alternatives = rule.putObject("then").putArray("anyOf");
+            for (List<String> form : forms) {
+                ArrayNode required = alternatives.addObject().putArray("required");
+                for (String key : form) {
+                    required.add(key);
+                    keys.set(
+                            key,
+                            quantity(Measure.of("1"), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                                    .put("description", DISTRIBUTION_KEYS.get(key)));
+                }
+            }
+        });
+        return schema;
     }
 
     static ObjectNode position() {

@@ -189,7 +189,7 @@ public final class StudyReader {
         if (!(node.target() instanceof Node.Mapping mapping)
                 || Values.isUncertain(mapping)
                 || mapping.entries().isEmpty()) {
-            addPeriodValue(slot, measure.quantity(values.text(node, measure.expected())), node);
+            addPeriodValue(slot, measure.quantity(values.amount(node, measure.expected())), node);
             return;
         }
         Set<String> seen = new HashSet<>();
@@ -199,7 +199,7 @@ public final class StudyReader {
                     throw new ValueException("the key '" + entry.key().text() + "' is repeated. Keep one");
                 }
                 PeriodValue value = addPeriodValue(
-                        slot, measure.quantity(values.text(entry.value(), measure.expected())), entry.key());
+                        slot, measure.quantity(values.amount(entry.value(), measure.expected())), entry.key());
                 links.add(new Link(
                         value,
                         StudyPackage.Literals.PERIOD_VALUE__PERIOD,

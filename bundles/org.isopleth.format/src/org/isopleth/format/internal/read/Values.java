@@ -1,11 +1,14 @@
 package org.isopleth.format.internal.read;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.isopleth.format.internal.yaml.Composer;
 import org.isopleth.format.internal.yaml.Node;
+import org.isopleth.model.Metadata;
 import org.isopleth.model.Scalars;
 import org.isopleth.model.StudyPackage;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Position;
 import org.isopleth.model.value.ValueException;
 
@@ -44,10 +47,32 @@ final class Values {
             return scalar.text();
         }
         if (node.target() instanceof Node.Mapping mapping && isUncertain(mapping)) {
-            throw new ValueException(
-                    "'distribution' marks an uncertain value, which this version cannot sample. Give " + expected);
+            throw new ValueException("'distribution' marks an uncertain value, and this takes none. Give " + expected);
         }
         throw misshapen(node, expected);
+    }
+
+    /** As {@link #text}, with a distribution on one line. */
+    String amount(Node node, String expected) {
+        if (!(node.target() instanceof Node.Mapping mapping) || !isUncertain(mapping)) {
+            return text(node, expected);
+        }
+        String line = mapping.entries().stream().map(this::inDistribution).collect(Collectors.joining(", ", "{", "}"));
+        // A model's argument is kept as text, and must be a map that can be written again.
+        Distribution.entries(line);
+        return line;
+    }
+
+    private String inDistribution(Node.Entry entry) {
+        String key = entry.key().text();
+        if (!(entry.value().target() instanceof Node.Scalar scalar)) {
+            throw misshapen(entry.value(), "one value as the distribution's '" + key + "'");
+        }
+        if ((key + scalar.text()).matches("(?s).*[,:{}].*")) {
+            throw new ValueException("the distribution's '" + key + ": " + Composer.shorten(scalar.text())
+                    + "' holds a comma, colon or brace. Leave it out, and write a decimal point in a number");
+        }
+        return scalar.blank() ? key : key + ": " + scalar.text();
     }
 
     static boolean isUncertain(Node.Mapping mapping) {
@@ -61,6 +86,9 @@ final class Values {
     }
 
     private Object single(EAttribute attribute, Node node) {
+        if (Metadata.measure(attribute).isPresent() || attribute == StudyPackage.Literals.ARGUMENT__TEXT) {
+            return Scalars.read(attribute, amount(node, Scalars.expected(attribute)));
+        }
         return attribute.getEType() == StudyPackage.Literals.POSITION
                 ? position(node)
                 : Scalars.read(attribute, text(node, Scalars.expected(attribute)));

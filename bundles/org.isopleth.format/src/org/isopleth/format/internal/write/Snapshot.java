@@ -14,7 +14,10 @@ import org.isopleth.model.Metadata;
 import org.isopleth.model.PeriodValue;
 import org.isopleth.model.Study;
 import org.isopleth.model.StudyPackage;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Position;
+import org.isopleth.model.value.Quantity;
+import org.isopleth.model.value.ValueException;
 
 /** What a study said at one moment. Saving compares two of these, and edits the text where they differ. */
 public final class Snapshot {
@@ -69,6 +72,9 @@ public final class Snapshot {
         if (values.isEmpty()) {
             return Optional.empty();
         }
+        if (feature == StudyPackage.Literals.ARGUMENT__TEXT) {
+            return Optional.of(amount((String) values.get(0)));
+        }
         if (feature.getEType() == StudyPackage.Literals.PERIOD_VALUE) {
             return Optional.of(
                     byPeriod(values.stream().map(PeriodValue.class::cast).toList()));
@@ -96,6 +102,20 @@ public final class Snapshot {
             return new Value.Sequence(
                     List.of(plain(Position.text(position.east())), plain(Position.text(position.north()))), List.of());
         }
-        return new Value.Scalar(Elements.text(value));
+        return value instanceof Quantity quantity ? amount(quantity.text()) : new Value.Scalar(Elements.text(value));
+    }
+
+    /** A distribution is a map in the file. */
+    private static Value amount(String text) {
+        if (!text.contains("{")) {
+            return new Value.Scalar(text);
+        }
+        try {
+            Map<String, Value> entries = new LinkedHashMap<>();
+            Distribution.entries(text).forEach((key, value) -> entries.put(key, new Value.Scalar(value)));
+            return new Value.Mapping(entries);
+        } catch (ValueException reportedInPlanning) {
+            return new Value.Scalar(text);
+        }
     }
 }

@@ -12,6 +12,7 @@ import org.isopleth.imports.internal.Words;
 import org.isopleth.imports.internal.table.Fields;
 import org.isopleth.imports.internal.table.Row;
 import org.isopleth.model.Bund;
+import org.isopleth.model.Elements;
 import org.isopleth.model.EventTree;
 import org.isopleth.model.Metadata;
 import org.isopleth.model.ModelUse;
@@ -21,6 +22,7 @@ import org.isopleth.model.StudyFactory;
 import org.isopleth.model.StudyPackage.Literals;
 import org.isopleth.model.edit.PropertyEdits;
 import org.isopleth.model.validation.Spelling;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Quantity;
 import org.isopleth.model.value.ValueException;
 
@@ -53,11 +55,22 @@ final class CellWriter {
             String key = column.key();
             String text =
                     Metadata.measure(column.feature()).isPresent() ? fields.amount(row, key) : fields.text(row, key);
+            boolean wasUncertain = isUncertain(element, column);
             fields.at(row, key, () -> {
                 write(element, column, text.equals("-") ? "" : text);
                 return element;
             });
+            if (wasUncertain && !isUncertain(element, column)) {
+                job.leftOut("The study's distribution of '" + key + "' in " + Words.quoted(Elements.path(element))
+                        + ", which the file replaces");
+            }
         }
+    }
+
+    private static boolean isUncertain(EObject element, Column column) {
+        EObject holder =
+                column.part().isPresent() ? (EObject) element.eGet(column.part().get()) : element;
+        return holder != null && PropertyEdits.text(holder, column.feature()).contains(Distribution.KEY + ":");
     }
 
     private void write(EObject element, Column column, String text) {
@@ -88,7 +101,7 @@ final class CellWriter {
 
     /** So that a round trip leaves 3.0e-5 as it was typed. */
     private static boolean isSame(Object old, String text) {
-        if (old instanceof Quantity quantity && text.matches("(?s)[-+.\\d].*")) {
+        if (old instanceof Quantity quantity && quantity.distribution().isEmpty() && text.matches("(?s)[-+.\\d].*")) {
             try {
                 Quantity next = Quantity.parse(text);
                 return Math.abs(next.value() - quantity.value()) <= 1e-14 * Math.abs(quantity.value())

@@ -114,7 +114,9 @@ public final class EquipmentSheets {
 
     /** A quantity in the heading's unit is a number, so that the spreadsheet can compute with it. */
     private static Cell cell(Object value, String unit) {
-        if (value instanceof Quantity quantity && quantity.unit().symbol().equals(unit)) {
+        if (value instanceof Quantity quantity
+                && quantity.distribution().isEmpty()
+                && quantity.unit().symbol().equals(unit)) {
             Matcher number = NUMBER.matcher(quantity.text().strip());
             if (number.lookingAt()) {
                 return Cell.of(Double.parseDouble(number.group()));

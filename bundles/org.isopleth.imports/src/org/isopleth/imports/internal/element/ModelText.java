@@ -10,6 +10,7 @@ import org.isopleth.model.ModelUse;
 import org.isopleth.model.Settings;
 import org.isopleth.model.Study;
 import org.isopleth.model.StudyFactory;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.ValueException;
 
 /** A model with its arguments in one cell, as a study file has it on one line. */
@@ -28,12 +29,16 @@ final class ModelText {
     private static String entry(Argument argument) {
         return scalar(argument.getName()) + ": "
                 + (argument.getText() != null
-                        ? scalar(argument.getText())
+                        ? value(argument.getText())
                         : argument.getRows().stream()
                                 .map(row -> row.getArguments().stream()
                                         .map(ModelText::entry)
                                         .collect(Collectors.joining(", ", "{", "}")))
                                 .collect(Collectors.joining(", ", "[", "]")));
+    }
+
+    private static String value(String text) {
+        return Distribution.isMeant(text) ? text : scalar(text);
     }
 
     private static String scalar(String text) {

@@ -3,6 +3,7 @@ package org.isopleth.imports.internal.element;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.isopleth.api.InputException;
 import org.isopleth.imports.internal.Job;
 import org.isopleth.imports.internal.Words;
 import org.isopleth.model.Elements;
@@ -29,6 +30,12 @@ final class People {
             }
         }
         if (share < 1 && counted) {
+            if (group.getPeople().stream()
+                    .anyMatch(figure -> figure.getValue().distribution().isPresent())) {
+                throw new InputException(Words.quoted(Elements.path(group))
+                        + " is one of several pieces, and a distribution of people cannot be"
+                        + " split among them. Give a density");
+            }
             group.getPeople()
                     .forEach(figure -> figure.setValue(
                             Quantity.parse(Words.figure(figure.getValue().value() * share, 7))));

@@ -18,6 +18,7 @@ import org.isopleth.imports.internal.Job;
 import org.isopleth.imports.internal.Words;
 import org.isopleth.model.edit.EditRefused;
 import org.isopleth.model.validation.Spelling;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.model.value.Measure;
 import org.isopleth.model.value.Quantity;
 import org.isopleth.model.value.ValueException;
@@ -224,6 +225,9 @@ public final class Fields {
         String text = amount(row, key);
         if (text.isEmpty()) {
             throw fault(row, key, "it is empty. Give " + measure.expected());
+        }
+        if (Distribution.isMeant(text)) {
+            throw fault(row, key, "this column takes no distribution. Give " + measure.expected());
         }
         return at(row, key, () -> measure.quantity(text));
     }

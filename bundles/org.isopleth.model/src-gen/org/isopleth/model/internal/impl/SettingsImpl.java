@@ -41,6 +41,8 @@ import org.isopleth.model.value.Quantity;
  *   <li>{@link org.isopleth.model.internal.impl.SettingsImpl#getEscalationLoads <em>Escalation Loads</em>}</li>
  *   <li>{@link org.isopleth.model.internal.impl.SettingsImpl#getRatingLoads <em>Rating Loads</em>}</li>
  *   <li>{@link org.isopleth.model.internal.impl.SettingsImpl#getDamage <em>Damage</em>}</li>
+ *   <li>{@link org.isopleth.model.internal.impl.SettingsImpl#getSamples <em>Samples</em>}</li>
+ *   <li>{@link org.isopleth.model.internal.impl.SettingsImpl#getSeed <em>Seed</em>}</li>
  * </ul>
  *
  * @generated
@@ -308,6 +310,64 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 	 * @ordered
 	 */
 	protected ModelUse damage;
+
+	/**
+	 * The default value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int SAMPLES_EDEFAULT = 0;
+
+	/**
+	 * The cached value of the '{@link #getSamples() <em>Samples</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSamples()
+	 * @generated
+	 * @ordered
+	 */
+	protected int samples = SAMPLES_EDEFAULT;
+
+	/**
+	 * This is true if the Samples attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean samplesESet;
+
+	/**
+	 * The default value of the '{@link #getSeed() <em>Seed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeed()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final int SEED_EDEFAULT = 1;
+
+	/**
+	 * The cached value of the '{@link #getSeed() <em>Seed</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSeed()
+	 * @generated
+	 * @ordered
+	 */
+	protected int seed = SEED_EDEFAULT;
+
+	/**
+	 * This is true if the Seed attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean seedESet;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -954,6 +1014,106 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 	 * @generated
 	 */
 	@Override
+	public int getSamples() {
+		return samples;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSamples(int newSamples) {
+		int oldSamples = samples;
+		samples = newSamples;
+		boolean oldSamplesESet = samplesESet;
+		samplesESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.SETTINGS__SAMPLES, oldSamples, samples, !oldSamplesESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetSamples() {
+		int oldSamples = samples;
+		boolean oldSamplesESet = samplesESet;
+		samples = SAMPLES_EDEFAULT;
+		samplesESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, StudyPackage.SETTINGS__SAMPLES, oldSamples, SAMPLES_EDEFAULT, oldSamplesESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetSamples() {
+		return samplesESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public int getSeed() {
+		return seed;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSeed(int newSeed) {
+		int oldSeed = seed;
+		seed = newSeed;
+		boolean oldSeedESet = seedESet;
+		seedESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, StudyPackage.SETTINGS__SEED, oldSeed, seed, !oldSeedESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetSeed() {
+		int oldSeed = seed;
+		boolean oldSeedESet = seedESet;
+		seed = SEED_EDEFAULT;
+		seedESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, StudyPackage.SETTINGS__SEED, oldSeed, SEED_EDEFAULT, oldSeedESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetSeed() {
+		return seedESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case StudyPackage.SETTINGS__RULES:
@@ -1006,6 +1166,10 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 				return getRatingLoads();
 			case StudyPackage.SETTINGS__DAMAGE:
 				return getDamage();
+			case StudyPackage.SETTINGS__SAMPLES:
+				return getSamples();
+			case StudyPackage.SETTINGS__SEED:
+				return getSeed();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -1056,6 +1220,12 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 				return;
 			case StudyPackage.SETTINGS__DAMAGE:
 				setDamage((ModelUse)newValue);
+				return;
+			case StudyPackage.SETTINGS__SAMPLES:
+				setSamples((Integer)newValue);
+				return;
+			case StudyPackage.SETTINGS__SEED:
+				setSeed((Integer)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -1108,6 +1278,12 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 			case StudyPackage.SETTINGS__DAMAGE:
 				setDamage((ModelUse)null);
 				return;
+			case StudyPackage.SETTINGS__SAMPLES:
+				unsetSamples();
+				return;
+			case StudyPackage.SETTINGS__SEED:
+				unsetSeed();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1146,6 +1322,10 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 				return ratingLoads != null;
 			case StudyPackage.SETTINGS__DAMAGE:
 				return damage != null;
+			case StudyPackage.SETTINGS__SAMPLES:
+				return isSetSamples();
+			case StudyPackage.SETTINGS__SEED:
+				return isSetSeed();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -1174,6 +1354,10 @@ public class SettingsImpl extends MinimalEObjectImpl.Container implements Settin
 		if (escalationDepthESet) result.append(escalationDepth); else result.append("<unset>");
 		result.append(", escalationCutOff: ");
 		if (escalationCutOffESet) result.append(escalationCutOff); else result.append("<unset>");
+		result.append(", samples: ");
+		if (samplesESet) result.append(samples); else result.append("<unset>");
+		result.append(", seed: ");
+		if (seedESet) result.append(seed); else result.append("<unset>");
 		result.append(')');
 		return result.toString();
 	}

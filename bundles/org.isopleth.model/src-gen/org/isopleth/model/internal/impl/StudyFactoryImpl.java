@@ -95,6 +95,7 @@ public class StudyFactoryImpl extends EFactoryImpl implements StudyFactory {
 			case StudyPackage.SITE_ORIGIN: return createSiteOrigin();
 			case StudyPackage.BOUNDARY: return createBoundary();
 			case StudyPackage.VESSEL: return createVessel();
+			case StudyPackage.RATE_FACTOR: return createRateFactor();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -557,6 +558,17 @@ public class StudyFactoryImpl extends EFactoryImpl implements StudyFactory {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public RateFactor createRateFactor() {
+		RateFactorImpl rateFactor = new RateFactorImpl();
+		return rateFactor;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	public Stability createStabilityFromString(EDataType eDataType, String initialValue) {
 		Stability result = Stability.get(initialValue);
 		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
@@ -758,7 +770,7 @@ public class StudyFactoryImpl extends EFactoryImpl implements StudyFactory {
 	 * @generated
 	 */
 	public Quantity createQuantity(final String it) {
-		return it == null ? null : Quantity.parse(it);
+		return it == null ? null : Quantity.parseUncertain(it);
 	}
 
 	/**

@@ -30,6 +30,7 @@ import org.isopleth.model.ModelUse;
 import org.isopleth.model.OpenPsaImport;
 import org.isopleth.model.Period;
 import org.isopleth.model.Population;
+import org.isopleth.model.RateFactor;
 import org.isopleth.model.Receptor;
 import org.isopleth.model.Route;
 import org.isopleth.model.Settings;
@@ -68,6 +69,7 @@ import org.isopleth.model.Transect;
  *   <li>{@link org.isopleth.model.internal.impl.StudyImpl#getReceptors <em>Receptors</em>}</li>
  *   <li>{@link org.isopleth.model.internal.impl.StudyImpl#getTransects <em>Transects</em>}</li>
  *   <li>{@link org.isopleth.model.internal.impl.StudyImpl#getBoundaries <em>Boundaries</em>}</li>
+ *   <li>{@link org.isopleth.model.internal.impl.StudyImpl#getRateFactors <em>Rate Factors</em>}</li>
  * </ul>
  *
  * @generated
@@ -321,6 +323,16 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @ordered
 	 */
 	protected EList<Boundary> boundaries;
+
+	/**
+	 * The cached value of the '{@link #getRateFactors() <em>Rate Factors</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRateFactors()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<RateFactor> rateFactors;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -773,6 +785,19 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 	 * @generated
 	 */
 	@Override
+	public EList<RateFactor> getRateFactors() {
+		if (rateFactors == null) {
+			rateFactors = new EObjectContainmentEList<RateFactor>(RateFactor.class, this, StudyPackage.STUDY__RATE_FACTORS);
+		}
+		return rateFactors;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case StudyPackage.STUDY__SITE:
@@ -811,6 +836,8 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return ((InternalEList<?>)getTransects()).basicRemove(otherEnd, msgs);
 			case StudyPackage.STUDY__BOUNDARIES:
 				return ((InternalEList<?>)getBoundaries()).basicRemove(otherEnd, msgs);
+			case StudyPackage.STUDY__RATE_FACTORS:
+				return ((InternalEList<?>)getRateFactors()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -865,6 +892,8 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return getTransects();
 			case StudyPackage.STUDY__BOUNDARIES:
 				return getBoundaries();
+			case StudyPackage.STUDY__RATE_FACTORS:
+				return getRateFactors();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -956,6 +985,10 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				getBoundaries().clear();
 				getBoundaries().addAll((Collection<? extends Boundary>)newValue);
 				return;
+			case StudyPackage.STUDY__RATE_FACTORS:
+				getRateFactors().clear();
+				getRateFactors().addAll((Collection<? extends RateFactor>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -1031,6 +1064,9 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 			case StudyPackage.STUDY__BOUNDARIES:
 				getBoundaries().clear();
 				return;
+			case StudyPackage.STUDY__RATE_FACTORS:
+				getRateFactors().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -1085,6 +1121,8 @@ public class StudyImpl extends MinimalEObjectImpl.Container implements Study {
 				return transects != null && !transects.isEmpty();
 			case StudyPackage.STUDY__BOUNDARIES:
 				return boundaries != null && !boundaries.isEmpty();
+			case StudyPackage.STUDY__RATE_FACTORS:
+				return rateFactors != null && !rateFactors.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -45,6 +45,7 @@ import org.isopleth.model.PeriodValue;
 import org.isopleth.model.Phase;
 import org.isopleth.model.Pipe;
 import org.isopleth.model.Population;
+import org.isopleth.model.RateFactor;
 import org.isopleth.model.Receptor;
 import org.isopleth.model.Release;
 import org.isopleth.model.Route;
@@ -338,6 +339,13 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 	 * @generated
 	 */
 	private EClass vesselEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass rateFactorEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -716,6 +724,16 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getStudy_RateFactors() {
+		return (EReference)studyEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getNamedElement() {
 		return namedElementEClass;
 	}
@@ -1028,6 +1046,26 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 	@Override
 	public EReference getSettings_Damage() {
 		return (EReference)settingsEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSettings_Samples() {
+		return (EAttribute)settingsEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSettings_Seed() {
+		return (EAttribute)settingsEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -2656,6 +2694,46 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getRateFactor() {
+		return rateFactorEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRateFactor_Item() {
+		return (EAttribute)rateFactorEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRateFactor_Name() {
+		return (EAttribute)rateFactorEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRateFactor_Factor() {
+		return (EAttribute)rateFactorEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getStability() {
 		return stabilityEEnum;
 	}
@@ -2831,6 +2909,7 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		createEReference(studyEClass, STUDY__RECEPTORS);
 		createEReference(studyEClass, STUDY__TRANSECTS);
 		createEReference(studyEClass, STUDY__BOUNDARIES);
+		createEReference(studyEClass, STUDY__RATE_FACTORS);
 
 		namedElementEClass = createEClass(NAMED_ELEMENT);
 		createEAttribute(namedElementEClass, NAMED_ELEMENT__NAME);
@@ -2867,6 +2946,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		createEReference(settingsEClass, SETTINGS__ESCALATION_LOADS);
 		createEReference(settingsEClass, SETTINGS__RATING_LOADS);
 		createEReference(settingsEClass, SETTINGS__DAMAGE);
+		createEAttribute(settingsEClass, SETTINGS__SAMPLES);
+		createEAttribute(settingsEClass, SETTINGS__SEED);
 
 		modelUseEClass = createEClass(MODEL_USE);
 		createEAttribute(modelUseEClass, MODEL_USE__MODEL);
@@ -3063,6 +3144,11 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		createEAttribute(vesselEClass, VESSEL__MAGNITUDE);
 		createEAttribute(vesselEClass, VESSEL__MITIGATION);
 
+		rateFactorEClass = createEClass(RATE_FACTOR);
+		createEAttribute(rateFactorEClass, RATE_FACTOR__ITEM);
+		createEAttribute(rateFactorEClass, RATE_FACTOR__NAME);
+		createEAttribute(rateFactorEClass, RATE_FACTOR__FACTOR);
+
 		// Create enums
 		stabilityEEnum = createEEnum(STABILITY);
 		gateEEnum = createEEnum(GATE);
@@ -3158,6 +3244,7 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		initEReference(getStudy_Receptors(), this.getReceptor(), null, "receptors", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Transects(), this.getTransect(), null, "transects", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStudy_Boundaries(), this.getBoundary(), null, "boundaries", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getStudy_RateFactors(), this.getRateFactor(), null, "rateFactors", null, 0, -1, Study.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(namedElementEClass, NamedElement.class, "NamedElement", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getNamedElement_Name(), ecorePackage.getEString(), "name", null, 1, 1, NamedElement.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3194,6 +3281,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		initEReference(getSettings_EscalationLoads(), this.getModelUse(), null, "escalationLoads", null, 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSettings_RatingLoads(), this.getModelUse(), null, "ratingLoads", null, 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSettings_Damage(), this.getModelUse(), null, "damage", null, 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSettings_Samples(), ecorePackage.getEInt(), "samples", null, 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSettings_Seed(), ecorePackage.getEInt(), "seed", "1", 0, 1, Settings.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(modelUseEClass, ModelUse.class, "ModelUse", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getModelUse_Model(), ecorePackage.getEString(), "model", null, 0, 1, ModelUse.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -3389,6 +3478,11 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		initEAttribute(getVessel_WaterSpray(), this.getQuantity(), "waterSpray", "0", 0, 1, Vessel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getVessel_Magnitude(), this.getQuantity(), "magnitude", null, 0, 1, Vessel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getVessel_Mitigation(), this.getQuantity(), "mitigation", "0", 0, 1, Vessel.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(rateFactorEClass, RateFactor.class, "RateFactor", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRateFactor_Item(), ecorePackage.getEString(), "item", null, 1, 1, RateFactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRateFactor_Name(), ecorePackage.getEString(), "name", null, 0, 1, RateFactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRateFactor_Factor(), this.getQuantity(), "factor", null, 1, 1, RateFactor.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(stabilityEEnum, Stability.class, "Stability");
@@ -3608,6 +3702,12 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 			   "documentation", "Fences and property lines. They change no result."
 		   });
 		addAnnotation
+		  (getStudy_RateFactors(),
+		   source,
+		   new String[] {
+			   "documentation", "Factors on the library\'s rates, which say how uncertain those are."
+		   });
+		addAnnotation
 		  (namedElementEClass,
 		   source,
 		   new String[] {
@@ -3798,6 +3898,18 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The model of whether a vessel fails under a load."
+		   });
+		addAnnotation
+		  (getSettings_Samples(),
+		   source,
+		   new String[] {
+			   "documentation", "How many samples to draw of the study\'s distributions."
+		   });
+		addAnnotation
+		  (getSettings_Seed(),
+		   source,
+		   new String[] {
+			   "documentation", "Another seed draws other samples."
 		   });
 		addAnnotation
 		  (modelUseEClass,
@@ -4772,6 +4884,30 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 			   "documentation", "The share of the effects of its failure that is prevented, in the domino indices."
 		   });
 		addAnnotation
+		  (rateFactorEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A factor on the rates of one library item, wherever they are used. A distribution is drawn once for all of them."
+		   });
+		addAnnotation
+		  (getRateFactor_Item(),
+		   source,
+		   new String[] {
+			   "documentation", "Give the name of what fails, such as pipe."
+		   });
+		addAnnotation
+		  (getRateFactor_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "One row of the item, such as rupture."
+		   });
+		addAnnotation
+		  (getRateFactor_Factor(),
+		   source,
+		   new String[] {
+			   "documentation", "What the rates are multiplied by, such as {distribution: lognormal, mean: 1, error-factor: 3}."
+		   });
+		addAnnotation
 		  (stabilityEEnum,
 		   source,
 		   new String[] {
@@ -4836,7 +4972,7 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   source,
 		   new String[] {
 			   "documentation", "A number with its unit, as typed.",
-			   "create", "return it == null ? null : Quantity.parse(it);",
+			   "create", "return it == null ? null : Quantity.parseUncertain(it);",
 			   "convert", "return it == null ? null : it.text();"
 		   });
 		addAnnotation
@@ -4928,7 +5064,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   source,
 		   new String[] {
 			   "unit", "m",
-			   "above", "0 m"
+			   "above", "0 m",
+			   "certain", "it is a choice, not a fact about the site"
 		   });
 		addAnnotation
 		  (getSettings_Rules(),
@@ -4954,7 +5091,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "1",
 			   "min", "0.25",
-			   "max", "8"
+			   "max", "8",
+			   "certain", "it is a choice, not a fact about the site"
 		   });
 		addAnnotation
 		  (getSettings_FootprintLethality(),
@@ -4962,7 +5100,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "fraction",
 			   "above", "0",
-			   "max", "1"
+			   "max", "1",
+			   "certain", "it is a choice, not a fact about the site"
 		   });
 		addAnnotation
 		  (getSettings_Escalation(),
@@ -4983,7 +5122,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 			   "unit", "fraction",
 			   "min", "1e-6",
 			   "max", "1",
-			   "group", "Escalation"
+			   "group", "Escalation",
+			   "certain", "it is a choice, not a fact about the site"
 		   });
 		addAnnotation
 		  (getSettings_EscalationLoads(),
@@ -5005,6 +5145,19 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "fallback", "vessel-probits",
 			   "group", "Escalation"
+		   });
+		addAnnotation
+		  (getSettings_Samples(),
+		   source,
+		   new String[] {
+			   "group", "Uncertainty",
+			   "unset", "1000, or 100 if each needs a run of its own"
+		   });
+		addAnnotation
+		  (getSettings_Seed(),
+		   source,
+		   new String[] {
+			   "group", "Uncertainty"
 		   });
 		addAnnotation
 		  (modelUseEClass,
@@ -5037,7 +5190,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "fraction",
 			   "min", "0",
-			   "max", "1"
+			   "max", "1",
+			   "certain", "the weather is a distribution already"
 		   });
 		addAnnotation
 		  (getPeriod_Temperature(),
@@ -5069,7 +5223,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "m/s",
 			   "above", "0 m/s",
-			   "max", "60 m/s"
+			   "max", "60 m/s",
+			   "certain", "the weather is a distribution already"
 		   });
 		addAnnotation
 		  (getWeatherClass_From(),
@@ -5077,7 +5232,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "fraction",
 			   "min", "0",
-			   "max", "1"
+			   "max", "1",
+			   "certain", "the weather is a distribution already"
 		   });
 		addAnnotation
 		  (getWeatherClass_Temperature(),
@@ -5526,7 +5682,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "m",
 			   "min", "0 m",
-			   "group", "where it holds"
+			   "group", "where it holds",
+			   "certain", "it only says where the row holds"
 		   });
 		addAnnotation
 		  (getFailureRate_DiameterUpTo(),
@@ -5534,7 +5691,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "m",
 			   "above", "0 m",
-			   "group", "where it holds"
+			   "group", "where it holds",
+			   "certain", "it only says where the row holds"
 		   });
 		addAnnotation
 		  (getFailureRate_InLine(),
@@ -5677,7 +5835,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "fraction",
 			   "min", "0",
-			   "max", "1"
+			   "max", "1",
+			   "certain", "it is a choice, not a fact about the site"
 		   });
 		addAnnotation
 		  (getSiteOrigin_Longitude(),
@@ -5685,7 +5844,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "rad",
 			   "min", "-180 deg",
-			   "max", "180 deg"
+			   "max", "180 deg",
+			   "certain", "it only places the site"
 		   });
 		addAnnotation
 		  (getSiteOrigin_Latitude(),
@@ -5693,7 +5853,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "rad",
 			   "min", "-85 deg",
-			   "max", "85 deg"
+			   "max", "85 deg",
+			   "certain", "it only places the site"
 		   });
 		addAnnotation
 		  (getBoundary_Area(),
@@ -5742,7 +5903,8 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "1",
 			   "min", "0",
-			   "unset", "from its contents"
+			   "unset", "from its contents",
+			   "certain", "it only weights the domino indices"
 		   });
 		addAnnotation
 		  (getVessel_Mitigation(),
@@ -5750,7 +5912,33 @@ public class StudyPackageImpl extends EPackageImpl implements StudyPackage {
 		   new String[] {
 			   "unit", "fraction",
 			   "min", "0",
-			   "max", "1"
+			   "max", "1",
+			   "certain", "it only weights the domino indices"
+		   });
+		addAnnotation
+		  (rateFactorEClass,
+		   source,
+		   new String[] {
+			   "identity", "item name"
+		   });
+		addAnnotation
+		  (getRateFactor_Item(),
+		   source,
+		   new String[] {
+			   "refers", "library item"
+		   });
+		addAnnotation
+		  (getRateFactor_Name(),
+		   source,
+		   new String[] {
+			   "unset", "all its rows"
+		   });
+		addAnnotation
+		  (getRateFactor_Factor(),
+		   source,
+		   new String[] {
+			   "unit", "1",
+			   "min", "0"
 		   });
 	}
 

@@ -17,6 +17,7 @@ import org.isopleth.model.FailureRate;
 import org.isopleth.model.FaultEvent;
 import org.isopleth.model.Metadata;
 import org.isopleth.model.Period;
+import org.isopleth.model.Settings;
 import org.isopleth.model.Study;
 import org.isopleth.model.TreeNode;
 import org.isopleth.model.WeatherClass;
@@ -40,6 +41,8 @@ public final class Inspection {
             FaultTreeRules.checkNames(study, this);
             RateRules.checkRepeats(study, this);
             SlipRules.checkCoordinates(study, this);
+        } else if (element instanceof Settings settings) {
+            SamplingRules.check(settings, this);
         } else if (element instanceof Period period) {
             WeatherRules.checkRose(period, this);
         } else if (element instanceof WeatherClass weather) {

@@ -22,6 +22,7 @@ import org.isopleth.model.Study;
 import org.isopleth.model.StudyPackage;
 import org.isopleth.model.value.Amount;
 import org.isopleth.model.value.Position;
+import org.isopleth.model.value.Quantity;
 import org.isopleth.model.value.ValueException;
 
 /** The rules that the metamodel itself states: what is required, units and ranges, shapes, and unique names. */
@@ -91,6 +92,7 @@ final class StructureRules {
                         if ((value instanceof PeriodValue byPeriod ? byPeriod.getValue() : value)
                                 instanceof Amount amount) {
                             measure.check(amount);
+                            checkDistribution(element, feature, amount, inspection);
                         }
                     } catch (ValueException fault) {
                         inspection.fault(element, feature, Metadata.key(feature) + ": " + fault.getMessage());
@@ -114,6 +116,22 @@ final class StructureRules {
             }
         } else if (!(values.get(0) instanceof Facility)) {
             checkNames(values, inspection);
+        }
+    }
+
+    private static void checkDistribution(
+            EObject element, EStructuralFeature feature, Amount amount, Inspection inspection) {
+        if (amount instanceof Quantity quantity && quantity.distribution().isPresent()) {
+            String key = Metadata.key(feature);
+            Metadata.detail(feature, "certain")
+                    .ifPresent(reason -> inspection.fault(
+                            element,
+                            feature,
+                            "'" + key + "' takes no distribution, because " + reason + ". Give one value"));
+            quantity.distribution()
+                    .get()
+                    .cutWarning()
+                    .ifPresent(warning -> inspection.warn(element, feature, "distribution-cut", key + ": " + warning));
         }
     }
 

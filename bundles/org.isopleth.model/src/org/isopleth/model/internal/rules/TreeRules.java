@@ -92,7 +92,13 @@ final class TreeRules {
         double sum = fixed.stream()
                 .mapToDouble(branch -> ((Quantity) branch.getProbability()).value())
                 .sum();
-        if (sum > 1 + EXACT || !hasRest && sum < 1 - EXACT && !fixed.isEmpty()) {
+        Optional<Branch> uncertain = fixed.stream()
+                .filter(branch ->
+                        ((Quantity) branch.getProbability()).distribution().isPresent())
+                .findFirst();
+        if (uncertain.isPresent()) {
+            checkEverySample(uncertain.get(), fixed, hasRest, inspection);
+        } else if (sum > 1 + EXACT || !hasRest && sum < 1 - EXACT && !fixed.isEmpty()) {
             inspection.fault(
                     fixed.get(fixed.size() - 1),
                     Literals.BRANCH__PROBABILITY,
@@ -104,6 +110,27 @@ final class TreeRules {
                             + (hasRest
                                     ? ". They must sum to at most 1"
                                     : ". They must sum to 1; one branch may omit 'probability' and take the rest"));
+        }
+    }
+
+    /** By the distributions' upper ends, so that whether a study is valid never depends on its seed. */
+    private static void checkEverySample(Branch uncertain, List<Branch> fixed, boolean hasRest, Inspection inspection) {
+        double most = fixed.stream()
+                .mapToDouble(branch -> Math.min(1, ((Quantity) branch.getProbability()).highest()))
+                .sum();
+        if (!hasRest) {
+            inspection.fault(
+                    uncertain,
+                    Literals.BRANCH__PROBABILITY,
+                    "the probability is uncertain, so the branches would not sum to 1 in a sample. One"
+                            + " of them must omit 'probability' and take the rest");
+        } else if (most > 1 + EXACT) {
+            inspection.fault(
+                    uncertain,
+                    Literals.BRANCH__PROBABILITY,
+                    "in a sample the branches' probabilities can add up to " + Inspection.figure(most)
+                            + ". Give each distribution a 'max' so that they sum to at most 1, or ask"
+                            + " one question after another");
         }
     }
 
