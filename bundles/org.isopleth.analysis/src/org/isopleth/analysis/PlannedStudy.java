@@ -15,11 +15,13 @@ import org.isopleth.analysis.internal.domino.Rater;
 import org.isopleth.analysis.internal.effects.Survey;
 import org.isopleth.analysis.internal.judge.Judge;
 import org.isopleth.analysis.internal.plan.Planned;
+import org.isopleth.analysis.internal.sampling.Sampler;
 import org.isopleth.analysis.result.AnalysisResults;
 import org.isopleth.analysis.result.Assessment;
 import org.isopleth.analysis.result.DominoRating;
 import org.isopleth.analysis.result.EffectsResults;
 import org.isopleth.analysis.result.ReleaseEffects;
+import org.isopleth.analysis.result.Uncertainty;
 import org.isopleth.analysis.result.Warning;
 import org.isopleth.api.InputException;
 import org.isopleth.risk.Progress;
@@ -61,7 +63,8 @@ public final class PlannedStudy {
     }
 
     /**
-     * Runs the physics that is not cached, and sums the risk. The results do not depend on the number of threads.
+     * Runs the physics that is not cached, sums the risk, and samples any distributions. The results do not depend on
+     * the number of threads.
      *
      * @throws StudyException if a model refuses what the study asks of it
      * @throws PluginException if a model fails in any other way
@@ -79,6 +82,83 @@ public final class PlannedStudy {
      * @throws CancellationException if the calling thread is interrupted
      */
     public AnalysisResults run(int threads, Progress progress, Consumer<List<Contour>> early) throws StudyException {
+        return sample(runPlain(threads, progress, early), threads, progress);
+    }
+
+    /** Whether it gives any value as a distribution. */
+    public boolean isUncertain() {
+        return !planned.uncertain().list().isEmpty();
+    }
+
+    /** As {@link #sample(AnalysisResults, Sampling, int, Progress)}, by the study's own settings. */
+    public AnalysisResults sample(AnalysisResults plain, int threads, Progress progress) throws StudyException {
+        return sample(plain, Sampling.AS_IN_STUDY, threads, progress);
+    }
+
+    /**
+     * Adds the uncertainty, and the warnings that only samples raise. Without distributions it adds nothing.
+     *
+     * @param plain what {@link #runPlain} gave
+     * @throws StudyException if a sample's values are impossible
+     * @throws PluginException if a model fails in any other way
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public AnalysisResults sample(AnalysisResults plain, Sampling sampling, int threads, Progress progress)
+            throws StudyException {
+        if (!isUncertain()) {
+            return plain;
+        }
+        Sampler.Outcome outcome = new Sampler(planned, sampling)
+                .run(
+                        plain,
+                        memory,
+                        (sample, kept, heard) ->
+                                new PlannedStudy(sample, kept, true).runPlain(threads, heard, contours -> {}),
+                        threads,
+                        progress);
+        List<Warning> warnings = new ArrayList<>(plain.warnings());
+        warnings.addAll(outcome.warnings());
+        for (Uncertainty.Contours set : outcome.uncertainty().contours()) {
+            set.contours().stream()
+                    .filter(contour -> contour.clipped()
+                            && plain.risk()
+                                    .contour(contour.level())
+                                    .filter(Contour::clipped)
+                                    .isEmpty())
+                    .forEach(contour -> warnings.add(clipped(contour, set.percentile() + " % contour")));
+        }
+        return with(plain, warnings, Optional.of(outcome.uncertainty()));
+    }
+
+    /** What {@link #runPlain} gave, to stand as final. It then warns of any distributions that were left unsampled. */
+    public AnalysisResults unsampled(AnalysisResults plain) {
+        List<Warning> warnings = new ArrayList<>(plain.warnings());
+        planned.uncertain().list().stream()
+                .findFirst()
+                .ifPresent(first -> warnings.add(new Warning(
+                        "not-sampled",
+                        "",
+                        first.place().line(),
+                        "the study's distributions were not sampled, and each stands at its mean")));
+        return with(plain, warnings, Optional.empty());
+    }
+
+    private static AnalysisResults with(
+            AnalysisResults plain, List<Warning> warnings, Optional<Uncertainty> uncertainty) {
+        return new AnalysisResults(
+                plain.study(),
+                plain.plan(),
+                plain.risk(),
+                plain.assessment(),
+                Place.sorted(warnings),
+                plain.models(),
+                plain.escalation(),
+                uncertainty);
+    }
+
+    /** As {@link #run(int, Progress, Consumer)}, with each distribution at its mean and no samples. */
+    public AnalysisResults runPlain(int threads, Progress progress, Consumer<List<Contour>> early)
+            throws StudyException {
         Summed summed = sum(threads, progress, early);
         if (summed.account().hasStrayWarnings()) {
             // Only a model that starts afresh can tell which of its warnings still hold.
@@ -88,7 +168,10 @@ public final class PlannedStudy {
         RiskResults risk = summed.risk();
         List<Warning> warnings = warnings(summed.account());
         summed.escalated().ifPresent(outcome -> warnings.addAll(outcome.warnings()));
-        risk.contours().stream().filter(Contour::clipped).map(this::clipped).forEach(warnings::add);
+        risk.contours().stream()
+                .filter(Contour::clipped)
+                .map(contour -> clipped(contour, "contour"))
+                .forEach(warnings::add);
         Assessment assessment = new Judge(planned.plan(), risk, warnings::add).assess(planned.standards());
         return new AnalysisResults(
                 planned.outline(),
@@ -168,11 +251,11 @@ public final class PlannedStudy {
                 .rate(progress);
     }
 
-    private Warning clipped(Contour contour) {
+    private Warning clipped(Contour contour, String kind) {
         return planned.grid()
                 .warning(
                         "contour-clipped",
-                        "the grid clips the contour of " + Figures.scientific(contour.level())
+                        "the grid clips the " + kind + " of " + Figures.scientific(contour.level())
                                 + " per year: it holds " + Figures.of(contour.area()) + " of "
                                 + Figures.of(contour.wholeArea(), "m2")
                                 + ". Widen the grid, or leave it out");

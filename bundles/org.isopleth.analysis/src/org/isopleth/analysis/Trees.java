@@ -44,7 +44,8 @@ public final class Trees {
         boolean asksIgnition = planned.releases().stream()
                 .flatMap(release -> release.release().paths().stream())
                 .anyMatch(path -> path.ignites().isPresent());
-        Optional<AnalysisResults> results = asksIgnition ? Optional.of(study.run(threads, progress)) : Optional.empty();
+        Optional<AnalysisResults> results =
+                asksIgnition ? Optional.of(study.runPlain(threads, progress, contours -> {})) : Optional.empty();
         return new Trees(
                 planned.logic().model(),
                 Optional.of(

@@ -13,6 +13,7 @@ import org.isopleth.exchange.internal.CompareJson;
 import org.isopleth.exchange.internal.ContoursGeoJson;
 import org.isopleth.exchange.internal.GisFiles;
 import org.isopleth.exchange.internal.HazardsGeoJson;
+import org.isopleth.exchange.internal.PercentileContour;
 import org.isopleth.exchange.internal.RiskGridCsv;
 import org.isopleth.exchange.internal.SummaryJson;
 
@@ -57,6 +58,7 @@ public record ResultFile(String name, Content content) {
                 new ResultFile("hazards.geojson", out -> HazardsGeoJson.write(results, out)),
                 new ResultFile("risk-grid.csv", out -> RiskGridCsv.write(results, out))));
         results.study().coordinateSystem().ifPresent(system -> files.addAll(GisFiles.of(results, system)));
+        results.uncertainty().ifPresent(uncertainty -> files.addAll(PercentileContour.files(results, uncertainty)));
         return List.copyOf(files);
     }
 

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.isopleth.analysis.Analysis;
 import org.isopleth.analysis.PlannedStudy;
 import org.isopleth.analysis.Problem;
+import org.isopleth.analysis.Sampling;
 import org.isopleth.analysis.StudyException;
 import org.isopleth.analysis.result.AnalysisResults;
 import org.isopleth.api.InputException;
@@ -45,6 +48,15 @@ final class RunCommand implements Callable<Integer> {
             description = "Also write the report's tables as csv or xlsx, its figures as svg or png, or all.")
     private List<String> formats = new ArrayList<>();
 
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "How many samples to draw of the study's distributions; 0 for none (default: its setting).")
+    private Integer samples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Which samples to draw (default: the study's setting).")
+    private Integer seed;
+
     @Mixin
     private Threads threads;
 
@@ -52,6 +64,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws StudyException {
         Units shown = units.chosen();
         Set<Export> exports = exports();
+        Optional<Sampling> sampling = sampling();
         Progress progress = new ProgressLines(isopleth.err(), System::nanoTime);
         if (threads.count() > 1) {
             // Reading the study keeps only one thread busy.
@@ -59,7 +72,14 @@ final class RunCommand implements Callable<Integer> {
         }
         PlannedStudy planned = new Analysis(isopleth.catalog()).plan(study);
         OutFolder folder = OutFolder.checked(out, study);
-        AnalysisResults results = planned.run(threads.count(), progress);
+        if (!planned.isUncertain() && (samples != null || seed != null)) {
+            isopleth.err()
+                    .println(Isopleth.speaker() + "the study gives no distribution, so there is nothing to sample");
+        }
+        AnalysisResults plain = planned.runPlain(threads.count(), progress, contours -> {});
+        AnalysisResults results = sampling.isPresent()
+                ? planned.sample(plain, sampling.get(), threads.count(), progress)
+                : planned.unsampled(plain);
         RunFiles written = RunFiles.of(planned, results, shown, exports, threads.count());
         folder.write(written.files(), isopleth.err());
         written.lacks().forEach(lack -> isopleth.err().println(Isopleth.speaker() + lack));
@@ -68,6 +88,17 @@ final class RunCommand implements Callable<Integer> {
         isopleth.out().println();
         isopleth.out().println(folder.closingLine(results.warnings().size(), written.names().stream()));
         return Isopleth.DONE;
+    }
+
+    /** Empty if no samples are wanted. */
+    private Optional<Sampling> sampling() {
+        return samples != null && samples == 0
+                ? Optional.empty()
+                : Optional.of(new Sampling(given(samples), given(seed)));
+    }
+
+    private static OptionalInt given(Integer option) {
+        return option == null ? OptionalInt.empty() : OptionalInt.of(option);
     }
 
     private Set<Export> exports() {

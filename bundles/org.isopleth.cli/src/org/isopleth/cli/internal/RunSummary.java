@@ -48,6 +48,9 @@ final class RunSummary {
             verdicts();
         }
         results.escalation().ifPresent(escalation -> DominoSummary.escalation(results, escalation, out));
+        results.uncertainty()
+                .ifPresent(
+                        uncertainty -> new UncertaintySummary(results, uncertainty, units, out).print(MOST_RECEPTORS));
     }
 
     private void verdicts() {

@@ -18,18 +18,29 @@ public final class ContoursGeoJson {
         collection(results, out, results.risk().contours(), ContoursGeoJson::figures, Contour::zones);
     }
 
-    /** In longitude and latitude, as the GeoJSON standard has it. */
     static void write(AnalysisResults results, Function<Point, LonLat> places, Writer out) throws IOException {
+        onEarth(results, places, out, results.risk().contours(), ContoursGeoJson::figures, Contour::zones);
+    }
+
+    /** In longitude and latitude, as the GeoJSON standard has it. */
+    static <T> void onEarth(
+            AnalysisResults results,
+            Function<Point, LonLat> places,
+            Writer out,
+            List<T> items,
+            Properties<T> properties,
+            Function<T, List<Contour.Zone>> zones)
+            throws IOException {
         Json.document(out, results.study().coordinateUnit(), json -> {
             json.key("type").text("FeatureCollection");
             json.key("name").text(results.study().name());
             json.key("features")
                     .objects(
-                            results.risk().contours(),
-                            contour -> feature(
+                            items,
+                            item -> feature(
                                     json,
-                                    () -> figures(json, contour),
-                                    contour.zones(),
+                                    () -> properties.write(json, item),
+                                    zones.apply(item),
                                     point -> json.place(places.apply(point))));
         });
     }

@@ -22,8 +22,7 @@ public final class GisFiles {
 
     public static List<ResultFile> of(AnalysisResults results, CoordinateSystem system) {
         double unit = results.study().coordinateUnit().metres();
-        Function<Point, LonLat> places =
-                point -> system.toEarth(new Position(point.east() / unit, point.north() / unit));
+        Function<Point, LonLat> places = places(results, system);
         List<ResultFile> files = new ArrayList<>();
         files.add(new ResultFile("contours-wgs84.geojson", out -> ContoursGeoJson.write(results, places, out)));
         files.add(new ResultFile("contours.kml", out -> new ContoursKml(places, out).write(results)));
@@ -36,6 +35,11 @@ public final class GisFiles {
                     new ResultFile(name + ".prj", out -> out.write(system.wkt().orElseThrow())));
         }
         return files;
+    }
+
+    static Function<Point, LonLat> places(AnalysisResults results, CoordinateSystem system) {
+        double unit = results.study().coordinateUnit().metres();
+        return point -> system.toEarth(new Position(point.east() / unit, point.north() / unit));
     }
 
     private static void asciiGrid(RiskGrid risks, double unit, Writer out) throws IOException {

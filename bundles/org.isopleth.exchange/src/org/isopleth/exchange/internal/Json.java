@@ -69,6 +69,10 @@ final class Json {
         generator.writeNumber(Numbers.figure(value));
     }
 
+    void whole(int value) throws IOException {
+        generator.writeNumber(value);
+    }
+
     void flag(boolean value) throws IOException {
         generator.writeBoolean(value);
     }

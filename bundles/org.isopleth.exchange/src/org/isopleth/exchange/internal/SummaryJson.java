@@ -68,6 +68,11 @@ public final class SummaryJson {
                     .object(() -> DominoJson.escalation(
                             json, results, results.escalation().get()));
         }
+        if (results.uncertainty().isPresent()) {
+            json.key("uncertainty")
+                    .object(new UncertaintyJson(
+                            json, results, results.uncertainty().get())::write);
+        }
         json.key("settings").object(this::settings);
         new ProvenanceJson(json).models(results.models());
     }

@@ -14,6 +14,7 @@ import org.isopleth.risk.internal.sum.Totals;
 import org.isopleth.risk.plan.Plan;
 import org.isopleth.risk.result.Contour;
 import org.isopleth.risk.result.RiskResults;
+import org.isopleth.risk.result.RouteRisk;
 
 /**
  * Sums one plan after another. Each path is summed for one release a year and then weighted, so a sum that is kept
@@ -57,6 +58,15 @@ public final class Resummation {
                     totals.contributions(),
                     totals.hazards(),
                     field);
+        }
+    }
+
+    /** Only the societal risk along the plan's routes. It throws as {@link #run} does. */
+    public List<RouteRisk> routes(Plan plan, List<? extends PathPhysics> physics, int threads, Progress progress) {
+        try (Workers workers = new Workers(threads, progress)) {
+            return new AccidentSum(plan, physics, store.visit(), workers)
+                    .allButReceptors()
+                    .routes();
         }
     }
 

@@ -13,11 +13,14 @@ import org.isopleth.risk.result.RouteRisk;
 import org.isopleth.risk.result.SocietalRisk;
 
 /** Sets F-N curves against one pair of limit lines. */
-record FnVerdicts(Limits.Societal limits) {
+public record FnVerdicts(Limits.Societal limits) {
     /** Stretches of a route are tried at about this many places to their length. */
     private static final int SHIFTS = 20;
 
     private record Excess(double ratio, double deaths) {}
+
+    /** A stretch of route with its risk. */
+    public record Window(Assessment.Stretch stretch, SocietalRisk risk) {}
 
     Assessment.Curve judge(Optional<Assessment.Stretch> stretch, SocietalRisk risk) {
         Excess worst = excess(risk, limits.unacceptable());
@@ -27,11 +30,23 @@ record FnVerdicts(Limits.Societal limits) {
         return new Assessment.Curve(stretch, risk, limits, verdict, worst.ratio(), worst.deaths());
     }
 
+    public Verdict verdict(SocietalRisk risk) {
+        return judge(Optional.empty(), risk).verdict();
+    }
+
     Assessment.Curve worstStretch(RouteRisk route, double length) {
+        return stretches(route, length)
+                .map(window -> judge(Optional.of(window.stretch()), window.risk()))
+                .reduce((worst, next) -> isWorse(next, worst) ? next : worst)
+                .orElseThrow();
+    }
+
+    /** All that are tried. Which they are depends on the two lengths alone. */
+    public static Stream<Window> stretches(RouteRisk route, double length) {
         if (route.length() <= length) {
-            return judge(
-                    Optional.of(new Assessment.Stretch(route.name(), 0, route.length(), route.length() < length)),
-                    route.total().times(length / route.length()));
+            return Stream.of(new Window(
+                    new Assessment.Stretch(route.name(), 0, route.length(), route.length() < length),
+                    route.total().times(length / route.length())));
         }
         int count = (int) Math.ceil(route.length() / length * SHIFTS);
         double step = route.length() / count;
@@ -39,27 +54,19 @@ record FnVerdicts(Limits.Societal limits) {
         // The length is a whole number of parts and a share of one more.
         int whole = (int) (length / step);
         double rest = length / step - whole;
-        return IntStream.range(0, count - whole)
-                .boxed()
-                .flatMap(first -> {
-                    SocietalRisk inner = parts.subList(first + 1, first + whole).stream()
-                            .reduce(SocietalRisk.NONE, SocietalRisk::plus);
-                    SocietalRisk head = parts.get(first);
-                    SocietalRisk tail = parts.get(first + whole);
-                    return Stream.of(
-                            stretch(
-                                    route,
-                                    first * step,
-                                    length,
-                                    inner.plus(head).plus(tail.times(rest))),
-                            stretch(
-                                    route,
-                                    (first + 1 - rest) * step,
-                                    length,
-                                    inner.plus(head.times(rest)).plus(tail)));
-                })
-                .reduce((worst, next) -> isWorse(next, worst) ? next : worst)
-                .orElseThrow();
+        return IntStream.range(0, count - whole).boxed().flatMap(first -> {
+            SocietalRisk inner =
+                    parts.subList(first + 1, first + whole).stream().reduce(SocietalRisk.NONE, SocietalRisk::plus);
+            SocietalRisk head = parts.get(first);
+            SocietalRisk tail = parts.get(first + whole);
+            return Stream.of(
+                    stretch(route, first * step, length, inner.plus(head).plus(tail.times(rest))),
+                    stretch(
+                            route,
+                            (first + 1 - rest) * step,
+                            length,
+                            inner.plus(head.times(rest)).plus(tail)));
+        });
     }
 
     /** Along an even route stretches differ by rounding alone, which must not move the one that is named. */
@@ -73,8 +80,8 @@ record FnVerdicts(Limits.Societal limits) {
                                 one.risk().expectedFatalities(), other.risk().expectedFatalities());
     }
 
-    private Assessment.Curve stretch(RouteRisk route, double start, double length, SocietalRisk risk) {
-        return judge(Optional.of(new Assessment.Stretch(route.name(), start, start + length, false)), risk);
+    private static Window stretch(RouteRisk route, double start, double length, SocietalRisk risk) {
+        return new Window(new Assessment.Stretch(route.name(), start, start + length, false), risk);
     }
 
     /** The verdict if every accident killed nearly the curve's next number of people, which bounds the true one. */
@@ -90,14 +97,19 @@ record FnVerdicts(Limits.Societal limits) {
                 .verdict();
     }
 
+    /** The numbers of deaths at which the curve is set against the line. */
+    public static DoubleStream judgedAt(SocietalRisk risk, Limits.Line line) {
+        return DoubleStream.concat(
+                DoubleStream.of(line.from()),
+                risk.curve().stream()
+                        .mapToDouble(SocietalRisk.FnPoint::n)
+                        .filter(n -> n > line.from() && n <= line.to()));
+    }
+
     private static Excess excess(SocietalRisk risk, List<Limits.Line> lines) {
         return lines.stream()
-                .flatMap(line -> DoubleStream.concat(
-                                DoubleStream.of(line.from()),
-                                risk.curve().stream()
-                                        .mapToDouble(SocietalRisk.FnPoint::n)
-                                        .filter(n -> n > line.from() && n <= line.to()))
-                        .mapToObj(n -> new Excess(risk.frequencyOfAtLeast(n) / line.at(n), n)))
+                .flatMap(line ->
+                        judgedAt(risk, line).mapToObj(n -> new Excess(risk.frequencyOfAtLeast(n) / line.at(n), n)))
                 .filter(excess -> excess.ratio() > 0)
                 .max(Comparator.comparingDouble(Excess::ratio))
                 .orElse(new Excess(0, 0));

@@ -45,7 +45,7 @@ public final class Judge {
                         .toList());
     }
 
-    static boolean exceeds(double value, double limit) {
+    public static boolean exceeds(double value, double limit) {
         return value > limit * (1 + ROUNDING);
     }
 
@@ -90,7 +90,7 @@ public final class Judge {
         return new Assessment.Judgement(standard.id(), standard.title(), limits, receptors, curves);
     }
 
-    private static Verdict verdict(double risk, Limits.Individual limits) {
+    public static Verdict verdict(double risk, Limits.Individual limits) {
         if (exceeds(risk, limits.unacceptableAbove())) {
             return Verdict.UNACCEPTABLE;
         }

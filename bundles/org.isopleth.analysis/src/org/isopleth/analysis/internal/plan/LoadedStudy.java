@@ -23,6 +23,7 @@ import org.isopleth.analysis.StudyException;
 import org.isopleth.analysis.internal.Place;
 import org.isopleth.analysis.internal.Slot;
 import org.isopleth.format.FileProblem;
+import org.isopleth.format.StudyDraft;
 import org.isopleth.format.StudyResource;
 import org.isopleth.model.Argument;
 import org.isopleth.model.Elements;
@@ -101,6 +102,11 @@ public final class LoadedStudy {
         return resource.study();
     }
 
+    /** The file's text, until planning adds to the study. */
+    StudyDraft draft() {
+        return resource.draft();
+    }
+
     /** As the user named it. */
     String file() {
         return path.toString();
@@ -117,9 +123,7 @@ public final class LoadedStudy {
 
     /** Only its model knows an argument's unit and range. */
     void noteUncertain(Argument argument, Quantity quantity) {
-        if (origin(argument) == argument) {
-            uncertainArguments.put(argument, quantity);
-        }
+        uncertainArguments.putIfAbsent(argument, quantity);
     }
 
     Optional<Quantity> uncertain(Argument argument) {

@@ -30,7 +30,8 @@ public record Planned(
         Place grid,
         StudyLogic logic,
         Tracer trace,
-        DominoPlan.Source domino) {
+        DominoPlan.Source domino,
+        UncertainValues uncertain) {
     /** A release, and the physics that it has asked for. */
     public record Physics(UnrolledRelease release, ReleasePhysics client) {}
 }

@@ -48,6 +48,7 @@ public final class Planner {
     private final PhysicsStore store;
     private final ModelCatalog catalog;
     private final Geography geography;
+    private final UncertainValues uncertain;
     private final Expansion expansion;
     private final StudyModels models;
     private final UsedModels used = new UsedModels();
@@ -63,6 +64,7 @@ public final class Planner {
         this.store = store;
         this.catalog = catalog;
         geography = new Geography(Elements.metresPerUnit(study));
+        uncertain = new UncertainValues(loaded, study, catalog);
         expansion = Expansion.of(loaded, study, catalog, used, findings);
         models = new StudyModels(loaded, study, catalog, store, findings);
         conditions = new ConditionsPlanner(loaded, study, models, used, findings);
@@ -119,6 +121,7 @@ public final class Planner {
                 .map(facility -> origin(facility, rules.orElseThrow(), resolution))
                 .toList());
         IdleIgnition.warn(study, plan, findings);
+        uncertain.warnOfLoneDraws(findings);
         used.warnOfUnverified(models, findings);
         return Optional.of(new Planned(
                 loaded.file(),
@@ -132,7 +135,8 @@ public final class Planner {
                 expansion.logic().orElseThrow(),
                 new Tracer(
                         loaded, physics.stream().map(Planned.Physics::release).toList(), rules.orElseThrow()),
-                domino.orElseThrow()));
+                domino.orElseThrow(),
+                uncertain));
     }
 
     /** Empty if escalation is in the risk, and is at fault. */

@@ -87,6 +87,11 @@ final class ReadyMadeTrees {
             throw new PluginException("the ready-made tree '" + id + "' is at fault in line "
                     + (fault.line() - FRAME.lines().count()) + " of its YAML: " + fault.message());
         });
+        resource.getAllContents().forEachRemaining(element -> {
+            if (!UncertainValues.featuresOf(element).isEmpty()) {
+                throw new PluginException("the ready-made tree '" + id + "' holds a distribution, as only a study may");
+            }
+        });
         return resource.study().orElseThrow().getTrees().get(0);
     }
 }

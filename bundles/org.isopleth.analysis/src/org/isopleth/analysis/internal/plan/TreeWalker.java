@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.isopleth.frequency.Leak;
 import org.isopleth.frequency.StudyLogic;
 import org.isopleth.model.Branch;
@@ -102,7 +103,14 @@ final class TreeWalker {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .map(event -> new StudyLogic.Outcome(event, branch.getWhen() != null)),
-                answers.stream().filter(Elements::isCloudIgnition).findFirst().map(branch::equals));
+                answers.stream().filter(Elements::isCloudIgnition).findFirst().map(branch::equals),
+                Elements.takesTheRest(branch),
+                (Elements.takesTheRest(branch) ? answers.stream() : Stream.of(branch))
+                        .map(Branch::getProbability)
+                        .filter(Quantity.class::isInstance)
+                        .map(Quantity.class::cast)
+                        .filter(chance -> chance.distribution().isPresent())
+                        .toList());
     }
 
     private boolean shortens(EmergencyShutdown shutdown, Layers layers) {
