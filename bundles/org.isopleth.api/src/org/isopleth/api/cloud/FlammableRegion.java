@@ -2,7 +2,6 @@ package org.isopleth.api.cloud;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.isopleth.api.field.Bounds;
 
 /** The part of a cloud above its lower flammable limit at one time, as slices across the wind, linear in between. */
@@ -25,35 +24,69 @@ public final class FlammableRegion {
     private final double[] positions;
     private final double[] halfWidths;
     private final Bounds bounds;
+    private final Bounds boundsAtAnyHeight;
+    private final double area;
+    private final double areaAtAnyHeight;
+    private final double mass;
+    private final double moment;
 
     /** @param slices in order downwind */
     public FlammableRegion(List<Slice> slices) {
-        this.slices = List.copyOf(slices);
-        positions = new double[slices.size()];
-        halfWidths = new double[slices.size()];
-        Bounds covered = Bounds.EMPTY;
-        for (int i = 0; i < positions.length; i++) {
-            Slice slice = this.slices.get(i);
+        Slice[] all = slices.toArray(new Slice[0]);
+        this.slices = List.of(all);
+        positions = new double[all.length];
+        halfWidths = new double[all.length];
+        double[] widest = new double[all.length];
+        double onGround = 0;
+        double fromAbove = 0;
+        double fuel = 0;
+        double fuelMoment = 0;
+        for (int i = 0; i < all.length; i++) {
+            Slice slice = all[i];
+            Slice last = all[Math.max(0, i - 1)];
+            check(slice, last);
             positions[i] = slice.x();
             halfWidths[i] = slice.halfWidth();
-            boolean finite = Double.isFinite(slice.x()
-                    + slice.halfWidth()
-                    + slice.widestHalfWidth()
-                    + slice.bottom()
-                    + slice.top()
-                    + slice.massPerLength());
-            if (!finite
-                    || slice.halfWidth() < 0
-                    || slice.massPerLength() < 0
-                    || i > 0 && slice.x() < positions[i - 1]) {
-                throw new IllegalArgumentException("a cloud's slice is not finite, negative or out of order: " + slice);
-            }
-            if (i > 0) {
-                double widest = Math.max(halfWidths[i - 1], halfWidths[i]);
-                covered = covered.union(new Bounds(positions[i - 1], positions[i], widest));
+            widest[i] = slice.widestHalfWidth();
+            double length = slice.x() - last.x();
+            onGround += length * (last.halfWidth() + slice.halfWidth());
+            fromAbove += length * (last.widestHalfWidth() + slice.widestHalfWidth());
+            fuel += length * (last.massPerLength() + slice.massPerLength()) / 2;
+            fuelMoment += length * (last.x() * last.massPerLength() + slice.x() * slice.massPerLength()) / 2;
+        }
+        bounds = covering(positions, halfWidths);
+        boundsAtAnyHeight = covering(positions, widest);
+        area = onGround;
+        areaAtAnyHeight = fromAbove;
+        mass = fuel;
+        moment = fuelMoment;
+    }
+
+    private static void check(Slice slice, Slice last) {
+        boolean finite = Double.isFinite(slice.x()
+                + slice.halfWidth()
+                + slice.widestHalfWidth()
+                + slice.bottom()
+                + slice.top()
+                + slice.massPerLength());
+        if (!finite || slice.halfWidth() < 0 || slice.massPerLength() < 0 || slice.x() < last.x()) {
+            throw new IllegalArgumentException("a cloud's slice is not finite, negative or out of order: " + slice);
+        }
+    }
+
+    private static Bounds covering(double[] positions, double[] halfWidths) {
+        int first = 0;
+        int last = 0;
+        double widest = 0;
+        for (int i = 1; i < positions.length; i++) {
+            double wider = halfWidths[i] > halfWidths[i - 1] ? halfWidths[i] : halfWidths[i - 1];
+            if (wider > 0 && positions[i] > positions[i - 1]) {
+                first = last == 0 ? i - 1 : first;
+                last = i;
+                widest = wider > widest ? wider : widest;
             }
         }
-        bounds = covered;
+        return last == 0 ? Bounds.EMPTY : new Bounds(positions[first], positions[last], widest);
     }
 
     public List<Slice> slices() {
@@ -67,13 +100,7 @@ public final class FlammableRegion {
 
     /** Of the whole region, as seen from above. */
     public Bounds boundsAtAnyHeight() {
-        Bounds covered = Bounds.EMPTY;
-        for (int i = 1; i < positions.length; i++) {
-            double widest =
-                    Math.max(slices.get(i - 1).widestHalfWidth(), slices.get(i).widestHalfWidth());
-            covered = covered.union(new Bounds(positions[i - 1], positions[i], widest));
-        }
-        return covered;
+        return boundsAtAnyHeight;
     }
 
     /** Of the footprint on the ground. */
@@ -101,31 +128,21 @@ public final class FlammableRegion {
 
     /** Of the footprint on the ground. */
     public double area() {
-        return integral(slice -> 2 * slice.halfWidth());
+        return area;
     }
 
     /** Of the whole region, as seen from above. */
     public double areaAtAnyHeight() {
-        return integral(slice -> 2 * slice.widestHalfWidth());
+        return areaAtAnyHeight;
     }
 
     /** Of the fuel above the limit, at any height. */
     public double mass() {
-        return integral(Slice::massPerLength);
+        return mass;
     }
 
     /** How far downwind that fuel's centre lies; zero if there is none. */
     public double centre() {
-        double mass = mass();
-        return mass > 0 ? integral(slice -> slice.x() * slice.massPerLength()) / mass : 0;
-    }
-
-    private double integral(ToDoubleFunction<Slice> perLength) {
-        double sum = 0;
-        for (int i = 1; i < positions.length; i++) {
-            double mean = (perLength.applyAsDouble(slices.get(i - 1)) + perLength.applyAsDouble(slices.get(i))) / 2;
-            sum += mean * (positions[i] - positions[i - 1]);
-        }
-        return sum;
+        return mass > 0 ? moment / mass : 0;
     }
 }

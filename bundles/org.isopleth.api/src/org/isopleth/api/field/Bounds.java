@@ -18,7 +18,8 @@ public record Bounds(double minX, double maxX, double halfWidth) {
 
     /** The distance from the release to the furthest corner. */
     public double reach() {
-        return isEmpty() ? 0 : Math.hypot(Math.max(-minX, maxX), halfWidth);
+        double furthest = Math.max(-minX, maxX);
+        return isEmpty() ? 0 : Math.sqrt(furthest * furthest + halfWidth * halfWidth);
     }
 
     public Bounds union(Bounds other) {

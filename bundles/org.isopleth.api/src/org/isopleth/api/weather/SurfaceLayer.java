@@ -31,8 +31,8 @@ public record SurfaceLayer(double frictionVelocity, double inverseObukhovLength,
         if (zeta >= 0) {
             return -17 * (1 - Math.exp(-0.29 * zeta));
         }
-        double x = Math.pow(1 - 16 * zeta, 0.25);
-        return 2 * Math.log((1 + x) / 2) + Math.log((1 + x * x) / 2) - 2 * Math.atan(x) + Math.PI / 2;
+        double x = Math.sqrt(Math.sqrt(1 - 16 * zeta));
+        return Math.log((1 + x) * (1 + x) * (1 + x * x) / 8) - 2 * Math.atan(x) + Math.PI / 2;
     }
 
     /** Golder's chart, as Seinfeld and Pandis's lines in the logarithm of roughness, not extended past its edges. */

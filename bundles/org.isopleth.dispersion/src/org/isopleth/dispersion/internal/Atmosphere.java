@@ -24,6 +24,7 @@ final class Atmosphere {
 
     private final Weather weather;
     private final SurfaceLayer layer;
+    private final WindProfile wind;
     private final double averagingTime;
     private final double mixingHeight;
     private final double mechanicalVariance;
@@ -33,6 +34,7 @@ final class Atmosphere {
         this.weather = weather;
         this.averagingTime = Math.max(SHORT_AVERAGE, averagingTime);
         layer = SurfaceLayer.of(weather);
+        wind = WindProfile.of(layer);
         double friction = layer.frictionVelocity();
         double instability = Math.max(0, -layer.inverseObukhovLength());
         double mechanical = Math.max(LOWEST_MIXING_HEIGHT, 2300 * Math.pow(friction, 1.5));
@@ -56,12 +58,12 @@ final class Atmosphere {
     }
 
     double windAt(double height) {
-        return layer.windAt(height);
+        return wind.speed().at(height);
     }
 
     /** The power of height that the wind follows there. */
     double windExponent(double height) {
-        return (windAt(1.01 * height) / windAt(height) - 1) / 0.01;
+        return wind.exponent().at(height);
     }
 
     /**
@@ -104,15 +106,15 @@ final class Atmosphere {
     double growthAloft(double height, double depth, double age) {
         double friction = frictionVelocity();
         double eddySize = Constants.VON_KARMAN * (height + weather.roughness());
-        double bySmallEddies = friction * Math.cbrt(depth / 2 / eddySize);
-        double byDiffusion = Math.PI * friction * eddySize / stratification(height, age, 0) / depth;
-        return 1 / (1 / bySmallEddies + 1 / byDiffusion);
+        double bySmallEddies = friction * Octaves.cbrt(depth / 2 / eddySize);
+        double byDiffusion = Math.PI * friction * eddySize / (stratification(height, age, 0) * depth);
+        return bySmallEddies * byDiffusion / (bySmallEddies + byDiffusion);
     }
 
     /** How fast the crosswind variance of a passive cloud grows, m2/s. */
     double lateralVarianceGrowth(double age) {
         double share = convectiveShare(age);
-        double variance = mechanicalVariance + convectiveVariance * Math.cbrt(share * share);
+        double variance = mechanicalVariance + convectiveVariance * Octaves.cbrt(share * share);
         // Past the ages that the function was drawn from, ever larger eddies keep up the growth.
         double slowing = 1 + 0.9 * Math.sqrt(Math.min(age, REFERENCE_AVERAGE) / SPREAD_TIME);
         return variance * age * (1 + slowing) / (slowing * slowing * slowing);

@@ -175,14 +175,14 @@ final class Balances {
     /** The friction velocity, raised by the convection of a cold cloud over warm ground. */
     private double stirring(double heating) {
         double warmingSpeed = Math.max(0, heating) / mixture.heatCapacity() * box.depth();
-        double convective = Math.cbrt(Constants.GRAVITY * warmingSpeed * box.depth() / mixture.temperature());
+        double convective = Octaves.cbrt(Constants.GRAVITY * warmingSpeed * box.depth() / mixture.temperature());
         return Box.norm(air.frictionVelocity(), convective / 2);
     }
 
     /** The share of its difference from the ground's temperature that the cloud loses each second. */
     private double warmingRate() {
         double capacityPerVolume = mixture.heatCapacity() / mixture.volume();
-        double natural = 1.52 * Math.cbrt(Math.max(0, air.weather().temperature() - mixture.temperature()));
+        double natural = 1.52 * Octaves.cbrt(Math.max(0, air.weather().temperature() - mixture.temperature()));
         double forced = drag * Math.max(box.wind(), box.speed());
         return settled(box.contact() * Math.max(forced, natural / capacityPerVolume) / box.depth());
     }

@@ -32,9 +32,6 @@ record Box(
     /** The axis's height, in depths, above which the ground reflects next to nothing. */
     private static final double CLEARANCE = 0.7;
 
-    private static final double TOLERANCE = 1e-4;
-    private static final int MOST_TRIALS = 100;
-
     /**
      * All that sets a box but its depth.
      *
@@ -50,28 +47,11 @@ record Box(
             return 1 + (Math.PI - 2) * (1 - 1 / profilePower);
         }
 
-        /** The box that has the volume, by the secant method in logarithms. Volume grows with depth. */
-        Box holding(double volume, double guessedDepth) {
-            Box box = withDepth(guessedDepth);
-            double error = Math.log(box.volume / volume);
-            double slope = 2;
-            for (int trial = 0; trial < MOST_TRIALS; trial++) {
-                if (Math.abs(error) < TOLERANCE) {
-                    return box;
-                }
-                double move = -error / slope / (1 + trial / 10);
-                box = withDepth(box.depth * Math.exp(move));
-                double next = Math.log(box.volume / volume);
-                slope = Math.max(0.5, (next - error) / move);
-                error = next;
-            }
-            throw new IllegalStateException("no depth gives the cloud its volume of " + volume + " m3: " + element);
-        }
-
-        private Box withDepth(double depth) {
+        Box withDepth(double depth) {
             double sunk = Math.max(0, 1 - element.height() / (CLEARANCE * depth));
             double contact = sunk * sunk * (3 - 2 * sunk);
-            double meanHeight = norm(element.height(), contact * depth / depthPerMeanHeight());
+            double meanHeight =
+                    contact > 0 ? norm(element.height(), contact * depth / depthPerMeanHeight()) : element.height();
             double wind = air.windAt(meanHeight * (1 - contact * (1 - ADVECTION_HEIGHT)));
             // As in DEGADIS, the wind takes up a pool's vapour at its own speed.
             double carried = inlet.poolRadius() > 0 ? element.mass() : element.air();
@@ -81,12 +61,14 @@ record Box(
             double head = Math.max(0, gravity) * depth;
             // Eddies break up a front that is no faster than they are.
             double slumping = contact * FRONT_FROUDE_NUMBER * Math.sqrt(head) * head / (head + friction * friction);
-            double spreading = norm(slumping, element.outward() / element.mass());
+            double outward = element.outward() / element.mass();
+            double squared = slumping * slumping + outward * outward;
+            double spreading = Math.sqrt(squared);
 
             // A front that outruns the wind carries the flow away on all four sides.
-            double squared = spreading * spreading;
             double radial = spreading > 0 ? 4 * spreading * squared / (squared + speed * speed) : 0;
-            double passage = inlet.duration() * norm(norm(speed, rise), norm(radial, friction));
+            double passage =
+                    inlet.duration() * Math.sqrt(speed * speed + rise * rise + radial * radial + friction * friction);
 
             double halfWidth = Math.max(element.halfWidth(), depth / (2 - contact));
             double halfLength = norm(halfWidth, Math.sqrt(Math.PI / 2) * element.shearSpread());
@@ -104,7 +86,7 @@ record Box(
                     slumping,
                     spreading,
                     own / cubed,
-                    2 * halfWidth * depth * Math.cbrt(cubed));
+                    2 * halfWidth * depth * Octaves.cbrt(cubed));
         }
     }
 

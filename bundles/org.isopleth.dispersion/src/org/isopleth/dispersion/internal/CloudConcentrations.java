@@ -70,7 +70,7 @@ final class CloudConcentrations implements Concentrations {
     private GroundField field(double height, double narrowing, ToDoubleFunction<History> measure) {
         List<Train> trains = trains(height);
         Passage passage = new Passage(trains);
-        List<Parcel> envelope = Train.envelope(trains);
+        Parcels envelope = Train.envelope(trains);
         Cut covering = new Cut(envelope, 0);
         double sourceSize = emissions.stream()
                 .mapToDouble(followed -> followed.trajectory().get(0).halfWidth())

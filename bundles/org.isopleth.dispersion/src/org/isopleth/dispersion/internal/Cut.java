@@ -1,9 +1,5 @@
 package org.isopleth.dispersion.internal;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-
 /** The parcels that one plane across the wind passes through. It is moved from plane to plane, by one thread. */
 final class Cut {
     private static final double WIDTH_TOLERANCE = 0.01;
@@ -14,7 +10,9 @@ final class Cut {
     private final double[] masses;
     private final double[] from;
     private final double[] to;
-    private final Shape[] shapes;
+    private final int size;
+    /** The indices of the parcels that are cut. */
+    private final int[] cut;
     /** Of each shape that is cut, kg/m. */
     private final double[] lineDensities;
 
@@ -23,48 +21,48 @@ final class Cut {
     private double peak;
 
     /** @param negligible the mole fraction up to which a parcel is left out */
-    Cut(List<Parcel> parcels, double negligible) {
+    Cut(Parcels parcels, double negligible) {
         this.negligible = negligible;
-        int size = parcels.size();
-        all = new Shape[size];
-        masses = new double[size];
-        from = new double[size];
-        to = new double[size];
-        for (int i = 0; i < size; i++) {
-            all[i] = parcels.get(i).shape();
-            masses[i] = parcels.get(i).mass();
-            from[i] = all[i].minX();
-            to[i] = all[i].maxX();
+        int most = parcels.count();
+        all = new Shape[most];
+        masses = new double[most];
+        from = new double[most];
+        to = new double[most];
+        int kept = 0;
+        for (int i = 0; i < most; i++) {
+            Shape shape = parcels.shape(i);
+            if (parcels.mass(i) * shape.mostAlong() * shape.peak() > negligible) {
+                all[kept] = shape;
+                masses[kept] = parcels.mass(i);
+                from[kept] = shape.minX();
+                to[kept++] = shape.maxX();
+            }
         }
-        shapes = new Shape[size];
-        lineDensities = new double[size];
+        size = kept;
+        cut = new int[kept];
+        lineDensities = new double[kept];
     }
 
     Cut moveTo(double x) {
-        count = 0;
-        seen = 0;
-        peak = 0;
-        for (int i = 0; i < all.length; i++) {
-            if (x > from[i] && x < to[i]) {
+        int found = 0;
+        double seenSum = 0;
+        double peakSum = 0;
+        for (int i = 0; i < size; i++) {
+            if (x < to[i] && x > from[i]) {
                 Shape shape = all[i];
                 double lineDensity = masses[i] * shape.along(x);
                 if (lineDensity * shape.peak() > negligible) {
-                    shapes[count] = shape;
-                    lineDensities[count++] = lineDensity;
-                    seen += lineDensity * shape.seen();
-                    peak += lineDensity * shape.peak();
+                    cut[found] = i;
+                    lineDensities[found++] = lineDensity;
+                    seenSum += lineDensity * shape.seen();
+                    peakSum += lineDensity * shape.peak();
                 }
             }
         }
+        count = found;
+        seen = seenSum;
+        peak = peakSum;
         return this;
-    }
-
-    double minX() {
-        return Arrays.stream(from).min().orElse(0);
-    }
-
-    double maxX() {
-        return Arrays.stream(to).max().orElse(0);
     }
 
     int count() {
@@ -72,7 +70,12 @@ final class Cut {
     }
 
     Shape shape(int index) {
-        return shapes[index];
+        return all[cut[index]];
+    }
+
+    /** Whether more than one kind of source adds to the plane. Each kind's parcels follow each other. */
+    boolean mixesOrigins() {
+        return count > 1 && shape(0).origin() != shape(count - 1).origin();
     }
 
     /** In kg/m. */
@@ -94,28 +97,26 @@ final class Cut {
     double seenAt(double distance) {
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += lineDensities[i] * shapes[i].seen() * shapes[i].across(distance);
+            Shape shape = shape(i);
+            sum += lineDensities[i] * shape.seen() * shape.across(distance);
         }
         return sum;
     }
 
     /** The age of the youngest mass in the plane. */
     double youngest() {
-        return Arrays.stream(shapes, 0, count)
-                .mapToDouble(Shape::youngest)
-                .min()
-                .orElse(0);
+        double youngest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            youngest = Math.min(youngest, shape(i).youngest());
+        }
+        return count > 0 ? youngest : 0;
     }
 
     /** The parcels' half-width, weighted by what they add in view; zero if they add nothing. */
     double typicalHalfWidth() {
-        return mean(Shape::halfWidth);
-    }
-
-    private double mean(ToDoubleFunction<Shape> quantity) {
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            sum += lineDensities[i] * shapes[i].seen() * quantity.applyAsDouble(shapes[i]);
+            sum += lineDensities[i] * shape(i).seen() * shape(i).halfWidth();
         }
         return seen > 0 ? sum / seen : 0;
     }
@@ -126,15 +127,24 @@ final class Cut {
             return 0;
         }
         // Along a Gaussian edge, distance is linear in this root, so the secant method needs few trials.
-        double wanted = Math.sqrt(Math.log(seen / level));
+        double wanted = Profiles.root(seen / level);
         double inside = 0;
         double outside = Double.POSITIVE_INFINITY;
-        double last = mean(shape -> shape.widthWithin(0));
+        double last = 0;
         double lastRoot = 0;
-        double distance = mean(shape -> shape.widthWithin(wanted));
+        double distance = 0;
+        for (int i = 0; i < count; i++) {
+            Shape shape = shape(i);
+            double weight = lineDensities[i] * shape.seen();
+            last += weight * shape.widthWithin(0);
+            distance += weight * shape.widthWithin(wanted);
+        }
+        last /= seen;
+        distance /= seen;
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             // Beyond the cloud the root is infinite, and a secant through that point would never move.
-            double root = Math.min(wanted + 2, Math.sqrt(Math.max(0, Math.log(seen / seenAt(distance)))));
+            double there = seenAt(distance);
+            double root = there >= seen ? 0 : Math.min(wanted + 2, Profiles.root(seen / there));
             if (root < wanted) {
                 inside = distance;
             } else {

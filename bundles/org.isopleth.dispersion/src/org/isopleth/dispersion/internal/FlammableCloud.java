@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.isopleth.api.cloud.FlammableRegion;
 import org.isopleth.api.cloud.FlammableRegion.Slice;
 import org.isopleth.api.substance.Substance;
@@ -24,6 +25,9 @@ final class FlammableCloud {
     /** Stations are evenly spaced over this share of the cloud's size. */
     private static final double EVEN_SHARE = 0.15;
 
+    /** How closely the end of the flammable life is placed, as a share of that life. */
+    private static final double END_TOLERANCE = 1e-4;
+
     private static final int LEAST_PLACES = 16;
     private static final int ORIGINS = Emission.Origin.values().length;
 
@@ -31,6 +35,8 @@ final class FlammableCloud {
     private final List<Train> trains = new ArrayList<>();
     private final double[] stations;
     private final double until;
+    /** By the time from which each stands. */
+    private final Map<Double, FlammableRegion> steady = new ConcurrentHashMap<>();
 
     FlammableCloud(Substance substance, double limit, List<Emission> emissions, Weather weather) {
         this.limit = limit;
@@ -43,6 +49,10 @@ final class FlammableCloud {
             size = Math.max(size, size(trajectory));
         }
         stations = emissions.isEmpty() ? new double[0] : stations(size);
+        if (stations.length == 0) {
+            trains.clear();
+        }
+        trains.replaceAll(train -> train.upTo(stations[stations.length - 1], NEGLIGIBLE * limit));
         until = stations.length == 0 ? 0 : lastFlammableTime();
     }
 
@@ -63,17 +73,22 @@ final class FlammableCloud {
 
     /** The stations that can ever be flammable, and one more at each end. */
     private double[] stations(double size) {
-        List<Parcel> envelope = Train.envelope(trains);
+        Parcels envelope = Train.envelope(trains);
         double[] all = new Stations(EVEN_SHARE * size, STATION_GROWTH).covering(envelope);
         Cut cut = new Cut(envelope, 0);
         // Half the limit, since a part-filled parcel is more compact than the envelope's.
-        int[] reached = IntStream.range(0, all.length)
-                .filter(i -> cut.moveTo(all[i]).peak() > limit / 2)
-                .toArray();
-        return reached.length == 0
-                ? new double[0]
-                : Arrays.copyOfRange(
-                        all, Math.max(0, reached[0] - 1), Math.min(all.length, reached[reached.length - 1] + 2));
+        int first = 0;
+        while (first < all.length && cut.moveTo(all[first]).peak() <= limit / 2) {
+            first++;
+        }
+        if (first == all.length) {
+            return new double[0];
+        }
+        int last = all.length - 1;
+        while (cut.moveTo(all[last]).peak() <= limit / 2) {
+            last--;
+        }
+        return Arrays.copyOfRange(all, Math.max(0, first - 1), Math.min(all.length, last + 2));
     }
 
     private double lastFlammableTime() {
@@ -87,7 +102,7 @@ final class FlammableCloud {
         }
         double flammable = times[last];
         double clear = times[last + 1];
-        for (int halving = 0; halving < 10; halving++) {
+        for (int halving = 0; halving < 10 && clear - flammable > END_TOLERANCE * clear; halving++) {
             double middle = (flammable + clear) / 2;
             if (isFlammable(middle)) {
                 flammable = middle;
@@ -98,14 +113,10 @@ final class FlammableCloud {
         return clear;
     }
 
-    private Cut cutAt(double time) {
-        return new Cut(Train.parcelsAt(trains, time), NEGLIGIBLE * limit);
-    }
-
     /** The stations within the cloud, or more closely spaced places where it is too small for them to resolve. */
-    private double[] places(Cut cut) {
-        double from = Math.max(cut.minX(), stations[0]);
-        double to = Math.min(cut.maxX(), stations[stations.length - 1]);
+    private double[] places(Parcels parcels) {
+        double from = Math.max(parcels.minX(), stations[0]);
+        double to = Math.min(parcels.maxX(), stations[stations.length - 1]);
         if (from >= to) {
             return stations;
         }
@@ -116,14 +127,20 @@ final class FlammableCloud {
         if (within >= LEAST_PLACES) {
             return stations;
         }
-        return IntStream.rangeClosed(0, 2 * LEAST_PLACES)
-                .mapToDouble(i -> from + (to - from) * i / (2 * LEAST_PLACES))
-                .toArray();
+        double[] places = new double[2 * LEAST_PLACES + 1];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = from + (to - from) * i / (2 * LEAST_PLACES);
+        }
+        return places;
     }
 
     private boolean isFlammable(double time) {
-        Cut cut = cutAt(time);
-        for (double x : places(cut)) {
+        Parcels parcels = Train.parcelsAt(trains, time);
+        if (parcels.mostMoleFraction() <= limit) {
+            return false;
+        }
+        Cut cut = new Cut(parcels, NEGLIGIBLE * limit);
+        for (double x : places(parcels)) {
             if (cut.moveTo(x).peak() > limit && slice(cut, x).widestHalfWidth() > 0) {
                 return true;
             }
@@ -144,9 +161,15 @@ final class FlammableCloud {
         if (time < 0 || time >= until) {
             return FlammableRegion.NONE;
         }
-        Cut cut = cutAt(time);
-        double[] places = places(cut);
-        List<Slice> slices = new ArrayList<>();
+        double since = Train.steadySince(trains, time);
+        return since < time ? steady.computeIfAbsent(since, this::region) : region(time);
+    }
+
+    private FlammableRegion region(double time) {
+        Parcels parcels = Train.parcelsAt(trains, time);
+        Cut cut = new Cut(parcels, NEGLIGIBLE * limit);
+        double[] places = places(parcels);
+        List<Slice> slices = new ArrayList<>(places.length + 4);
         Probe last = probe(cut, places[0]);
         if (last.flammable()) {
             slices.add(last.slice());
@@ -219,23 +242,26 @@ final class FlammableCloud {
     private Slice slice(Cut cut, double x) {
         double[] grounded = new double[ORIGINS];
         double allGrounded = 0;
-        for (int i = 0; i < cut.count(); i++) {
-            double lineDensity = cut.lineDensity(i) * cut.shape(i).contact();
-            grounded[cut.shape(i).origin().ordinal()] += lineDensity;
-            allGrounded += lineDensity;
+        if (cut.mixesOrigins()) {
+            for (int i = 0; i < cut.count(); i++) {
+                double lineDensity = cut.lineDensity(i) * cut.shape(i).contact();
+                grounded[cut.shape(i).origin().ordinal()] += lineDensity;
+                allGrounded += lineDensity;
+            }
         }
         double halfWidth = cut.halfWidthAbove(limit);
         double widest = halfWidth;
         double bottom = Double.POSITIVE_INFINITY;
         double top = 0;
         double mass = 0;
-        double wholeRoot = Math.sqrt(Math.log(cut.peak() / limit));
+        double perLimit = 1 / limit;
+        double wholeRoot = Profiles.root(cut.peak() / limit);
         for (int i = 0; i < cut.count(); i++) {
             Shape shape = cut.shape(i);
             double others = (allGrounded - grounded[shape.origin().ordinal()]) * shape.contact() * shape.peak();
             double local = shape.ownMoleFraction() + others;
-            if (local > limit) {
-                double root = local >= cut.peak() ? wholeRoot : Math.sqrt(Math.log(local / limit));
+            if (local * perLimit > 1) {
+                double root = local >= cut.peak() ? wholeRoot : Profiles.root(local * perLimit);
                 mass += cut.lineDensity(i) * shape.massWithin(root);
                 widest = Math.max(widest, shape.widthWithin(root) * (1 - shape.contact()));
                 double halfDepth = shape.heightWithin(root);

@@ -2,7 +2,6 @@ package org.isopleth.dispersion.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import org.isopleth.api.cloud.Cloud;
@@ -17,8 +16,10 @@ final class IntegralCloud implements Cloud {
     private final List<Emission> emissions;
     private final Weather weather;
     private final DoubleConsumer reachCheck;
-    private final Optional<FlammableCloud> flammable;
+
     private final Map<Double, Concentrations> byAveragingTime = new ConcurrentHashMap<>();
+    /** Null until it is asked for. */
+    private volatile FlammableCloud flammable;
 
     /** @param reachCheck is told how far downwind each hazard reaches */
     IntegralCloud(Substance substance, List<Emission> emissions, Weather weather, DoubleConsumer reachCheck) {
@@ -26,20 +27,39 @@ final class IntegralCloud implements Cloud {
         this.emissions = emissions;
         this.weather = weather;
         this.reachCheck = reachCheck;
-        flammable = substance
-                .flammability()
-                .map(burning -> new FlammableCloud(substance, burning.lowerLimit(), emissions, weather));
-        flammable.ifPresent(cloud -> reachCheck.accept(cloud.reach()));
+        // Many poisons that can burn are only ever breathed.
+        if (burns() && substance.toxicProbit().isEmpty()) {
+            followFlammable();
+        }
+    }
+
+    private boolean burns() {
+        return substance.flammability().isPresent();
+    }
+
+    private FlammableCloud flammable() {
+        FlammableCloud known = flammable;
+        return known == null ? followFlammable() : known;
+    }
+
+    private synchronized FlammableCloud followFlammable() {
+        if (flammable == null) {
+            double limit = substance.flammability().orElseThrow().lowerLimit();
+            FlammableCloud followed = new FlammableCloud(substance, limit, emissions, weather);
+            reachCheck.accept(followed.reach());
+            flammable = followed;
+        }
+        return flammable;
     }
 
     @Override
     public double flammableUntil() {
-        return flammable.map(FlammableCloud::until).orElse(0.0);
+        return burns() ? flammable().until() : 0;
     }
 
     @Override
     public FlammableRegion flammableAt(double time) {
-        return flammable.map(cloud -> cloud.at(time)).orElse(FlammableRegion.NONE);
+        return burns() ? flammable().at(time) : FlammableRegion.NONE;
     }
 
     @Override

@@ -42,9 +42,10 @@ final class Passage {
         Map<Shape, Filling> byShape = new LinkedHashMap<>();
         for (int i = 0; i < times.length; i++) {
             int time = i;
-            for (Parcel parcel : Train.parcelsAt(trains, times[i])) {
-                byShape.computeIfAbsent(parcel.shape(), shape -> new Filling(shape, time))
-                        .set(time, parcel.mass());
+            Parcels parcels = Train.parcelsAt(trains, times[i]);
+            for (int k = 0; k < parcels.count(); k++) {
+                byShape.computeIfAbsent(parcels.shape(k), shape -> new Filling(shape, time))
+                        .set(time, parcels.mass(k));
             }
         }
         fillings = List.copyOf(byShape.values());

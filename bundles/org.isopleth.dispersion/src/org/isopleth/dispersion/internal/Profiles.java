@@ -18,7 +18,10 @@ final class Profiles {
     private static final int ORDERS = 12;
     private static final int PER_ROOT = 16;
     private static final int LARGEST_ROOT = 4;
-    private static final double[][] GAMMA = gammaTable();
+    private static final int ROOTS = PER_ROOT * LARGEST_ROOT + 1;
+    private static final double[] MASS_WITHIN = massTable();
+
+    private static final Octaves FACTORIAL = new Octaves(x -> Gamma.gamma(1 + x), -1, 1);
 
     private Profiles() {}
 
@@ -33,22 +36,41 @@ final class Profiles {
      * @param order 1/p + 1/s, from 0.5 to 1.5
      */
     static double massWithin(double order, double root) {
+        if (root >= LARGEST_ROOT) {
+            return 1;
+        }
         double row = (order - LEAST_ORDER) * ORDERS_PER_UNIT;
         int below = (int) row;
-        double lower = read(GAMMA[below], root * PER_ROOT);
-        return lower + (row - below) * (read(GAMMA[below + 1], root * PER_ROOT) - lower);
+        double position = root * PER_ROOT;
+        int column = (int) position;
+        double lower = between(MASS_WITHIN, below * ROOTS + column, position - column);
+        return lower + (row - below) * (between(MASS_WITHIN, (below + 1) * ROOTS + column, position - column) - lower);
+    }
+
+    /** The integral of exp(-z^s) from zero up. */
+    static double depthPerScale(double inversePower) {
+        return FACTORIAL.at(inversePower);
+    }
+
+    /** The root of the contour at which a profile has fallen by this ratio, which is one or more. */
+    static double root(double ratio) {
+        return Math.sqrt(Octaves.log(ratio));
     }
 
     private static double normal(double deviations) {
-        return deviations <= -REACH ? 0 : read(NORMAL, (deviations + REACH) * PER_DEVIATION);
-    }
-
-    private static double read(double[] table, double position) {
-        if (position >= table.length - 1) {
+        double position = (deviations + REACH) * PER_DEVIATION;
+        if (position <= 0) {
+            return 0;
+        }
+        if (position >= 2 * REACH * PER_DEVIATION) {
             return 1;
         }
         int below = (int) position;
-        return table[below] + (position - below) * (table[below + 1] - table[below]);
+        return between(NORMAL, below, position - below);
+    }
+
+    private static double between(double[] table, int below, double share) {
+        return table[below] + share * (table[below + 1] - table[below]);
     }
 
     private static double[] normalTable() {
@@ -58,12 +80,13 @@ final class Profiles {
                 .toArray();
     }
 
-    private static double[][] gammaTable() {
-        double[][] table = new double[ORDERS][PER_ROOT * LARGEST_ROOT + 1];
-        for (int row = 0; row < ORDERS; row++) {
-            double order = LEAST_ORDER + row / ORDERS_PER_UNIT;
-            Arrays.setAll(table[row], i -> Gamma.regularizedGammaP(order, Math.pow((double) i / PER_ROOT, 2)));
-        }
+    private static double[] massTable() {
+        double[] table = new double[ORDERS * ROOTS];
+        Arrays.setAll(table, i -> {
+            int row = i / ROOTS;
+            double root = (double) (i % ROOTS) / PER_ROOT;
+            return Gamma.regularizedGammaP(LEAST_ORDER + row / ORDERS_PER_UNIT, root * root);
+        });
         return table;
     }
 }

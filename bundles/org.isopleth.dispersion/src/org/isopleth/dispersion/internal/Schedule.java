@@ -1,8 +1,6 @@
 package org.isopleth.dispersion.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** When mass enters the air: at steady rates over spans of time, or at once in a span of no length. */
 final class Schedule {
@@ -11,12 +9,16 @@ final class Schedule {
 
     private final double[] times;
     private final double[] released;
+    /** From each time to the next. */
+    private final double[] rates;
+
     private final double peakRate;
 
     /** @param spans at least one, in order of time */
     Schedule(List<Span> spans) {
         times = new double[2 * spans.size()];
         released = new double[times.length];
+        rates = new double[times.length];
         double total = 0;
         double peak = 0;
         for (int i = 0; i < spans.size(); i++) {
@@ -26,7 +28,9 @@ final class Schedule {
             total += span.mass();
             times[2 * i + 1] = span.end();
             released[2 * i + 1] = total;
-            peak = Math.max(peak, span.mass() / (span.end() - span.start()));
+            double rate = span.mass() / (span.end() - span.start());
+            rates[2 * i] = span.end() > span.start() ? rate : 0;
+            peak = Math.max(peak, rate);
         }
         peakRate = peak;
     }
@@ -48,29 +52,26 @@ final class Schedule {
         return Math.min(mass(), peakRate * length);
     }
 
-    /** The times at which the rate changes. */
-    DoubleStream changes() {
-        return Arrays.stream(times);
+    /** How many times the rate changes, counting each span's start and end. */
+    int changes() {
+        return times.length;
     }
 
-    /** The mass that has entered up to and at the time. */
-    double releasedBy(double time) {
-        if (time >= end()) {
-            return mass();
+    double change(int index) {
+        return times[index];
+    }
+
+    /** The index of the last change up to and at the time, searched back from another; -1 before the first. */
+    int changeBy(double time, int from) {
+        int index = from;
+        while (index >= 0 && times[index] > time) {
+            index--;
         }
-        if (time <= start()) {
-            return 0;
-        }
-        int low = 0;
-        int high = times.length - 1;
-        while (high - low > 1) {
-            int middle = (low + high) >>> 1;
-            if (times[middle] <= time) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return released[low] + (released[high] - released[low]) * (time - times[low]) / (times[high] - times[low]);
+        return index;
+    }
+
+    /** The mass that has entered up to and at the time, given the last change by then. */
+    double releasedBy(double time, int change) {
+        return change < 0 ? 0 : released[change] + rates[change] * (time - times[change]);
     }
 }

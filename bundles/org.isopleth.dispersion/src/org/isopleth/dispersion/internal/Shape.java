@@ -1,7 +1,5 @@
 package org.isopleth.dispersion.internal;
 
-import org.apache.commons.math3.special.Gamma;
-
 /**
  * How one kilogram of an emission lies in space between two ages: level with Gaussian edges along and across the
  * wind, and as exp(-|z|^s), reflected by the ground, in the vertical.
@@ -12,72 +10,92 @@ final class Shape {
 
     private static final double SHARPEST = 5;
 
+    /** Past exp(-this) of its peak, the vertical profile is taken as zero. */
+    private static final double FAINTEST = 60;
+
     /** What is asked of a cloud: its strongest concentration between two heights. */
     record View(double lowest, double highest) {}
 
-    private final Emission emission;
-    private final Section section;
+    private final Emission.Origin origin;
     private final double youngest;
+    private final double x;
+    private final double minX;
+    private final double maxX;
     private final double halfLength;
     private final double inverseLengthDeviation;
     private final double inverseLength;
-    private final double reach;
     private final double flatHalfWidth;
-    private final double widthDeviation;
     private final double inverseWidthDeviation;
     private final double inverseCentre;
     private final double halfWidth;
+    private final double coreWidth;
+    private final double edgeWidth;
+    private final double height;
+    private final double contact;
     private final double verticalScale;
-    private final double verticalPower;
-    private final double edgeShare;
     private final double inversePower;
+    private final double order;
+    private final double ownMoleFraction;
     private final double seen;
     private final double peak;
 
     Shape(Emission emission, Section young, Section middle, Section old, View view) {
-        this.emission = emission;
-        section = middle;
+        origin = emission.origin();
         youngest = young.age();
+        x = middle.x();
+        height = middle.height();
+        contact = middle.contact();
+        ownMoleFraction = middle.moleFraction() * emission.headroom();
         // As in DEGADIS, the edges make up the width that is not level. This inverts that rule roughly.
         double flatShare = Math.min(0.9, middle.flatHalfWidth() / middle.halfWidth());
         double sharpness = Math.max(SOFTEST, Math.min(SHARPEST, 1.6 * Math.sqrt(flatShare) / (1 - flatShare)));
-        flatHalfWidth = middle.halfWidth() * Profiles.blurred(0, sharpness, 1);
-        widthDeviation = flatHalfWidth / sharpness;
+        double centre = Profiles.blurred(0, sharpness, 1);
+        halfWidth = middle.halfWidth();
+        flatHalfWidth = halfWidth * centre;
+        double widthDeviation = flatHalfWidth / sharpness;
+        inverseWidthDeviation = 1 / widthDeviation;
+        inverseCentre = 1 / centre;
+        double edgeShare = Math.min(1, Math.sqrt(Math.PI / 2) * widthDeviation / halfWidth);
+        coreWidth = halfWidth * (1 - edgeShare);
+        edgeWidth = Math.sqrt(2) * widthDeviation;
 
         halfLength = Box.norm(flatHalfWidth, (old.x() - young.x()) / 2);
         double lengthDeviation = Box.norm(widthDeviation, middle.shearSpread());
         inverseLengthDeviation = 1 / lengthDeviation;
         inverseLength = 1 / (2 * halfLength);
-        reach = halfLength + Profiles.REACH * lengthDeviation;
+        double reach = halfLength + Profiles.REACH * lengthDeviation;
+        minX = x - reach;
+        maxX = x + reach;
 
-        inverseWidthDeviation = 1 / widthDeviation;
-        inverseCentre = 1 / Profiles.blurred(0, flatHalfWidth, inverseWidthDeviation);
-        halfWidth = middle.halfWidth();
-        edgeShare = Math.min(1, Math.sqrt(Math.PI / 2) * widthDeviation / halfWidth);
-
-        verticalPower = middle.profilePower();
-        inversePower = 1 / verticalPower;
+        double power = middle.profilePower();
+        inversePower = 1 / power;
+        order = edgeShare / 2 + inversePower;
         double depth = Box.norm(middle.depth(), Math.sqrt(Math.PI / 6) * (old.height() - young.height()));
-        verticalScale = depth / (2 * Gamma.gamma(1 + inversePower));
+        verticalScale = depth / (2 * Profiles.depthPerScale(inversePower));
         double perLineDensity = middle.moleFraction() * middle.volume() / (2 * halfWidth * depth);
-        double axis = middle.height();
-        double nearest = Math.max(view.lowest(), Math.min(axis, view.highest()));
-        double atLowest = vertical(view.lowest());
-        double atNearest = nearest == view.lowest() ? atLowest : vertical(nearest);
+        double nearest = Math.max(view.lowest(), Math.min(height, view.highest()));
+        double atLowest = vertical(view.lowest(), power);
+        double atNearest = nearest == view.lowest() ? atLowest : vertical(nearest, power);
         seen = perLineDensity * Math.max(atLowest, atNearest);
-        peak = Math.max(seen, perLineDensity * (nearest == axis ? atNearest : vertical(axis)));
+        peak = Math.max(seen, perLineDensity * (nearest == height ? atNearest : vertical(height, power)));
     }
 
-    private double vertical(double height) {
-        return fallOff(height - section.height()) + fallOff(height + section.height());
+    private double vertical(double at, double power) {
+        double direct = fallOff(at - height, power);
+        return direct + (at == 0 || height == 0 ? direct : fallOff(at + height, power));
     }
 
-    private double fallOff(double distance) {
-        return Math.exp(-Math.pow(Math.abs(distance) / verticalScale, verticalPower));
+    private double fallOff(double distance, double power) {
+        if (distance == 0) {
+            return 1;
+        }
+        double scaled = Math.abs(distance) / verticalScale;
+        double exponent = power == 2 ? scaled * scaled : Math.exp(power * Octaves.log(scaled));
+        return exponent > FAINTEST ? 0 : Math.exp(-exponent);
     }
 
     Emission.Origin origin() {
-        return emission.origin();
+        return origin;
     }
 
     /** The age of its youngest part. */
@@ -86,19 +104,24 @@ final class Shape {
     }
 
     double contact() {
-        return section.contact();
+        return contact;
     }
 
     double height() {
-        return section.height();
+        return height;
+    }
+
+    /** Of its middle. */
+    double x() {
+        return x;
     }
 
     double minX() {
-        return section.x() - reach;
+        return minX;
     }
 
     double maxX() {
-        return section.x() + reach;
+        return maxX;
     }
 
     /** Of the uniform strip that has the same peak and mass. */
@@ -107,8 +130,13 @@ final class Shape {
     }
 
     /** The share of the mass in each metre along the wind. */
-    double along(double x) {
-        return Profiles.blurred(Math.abs(x - section.x()), halfLength, inverseLengthDeviation) * inverseLength;
+    double along(double at) {
+        return Profiles.blurred(Math.abs(at - x), halfLength, inverseLengthDeviation) * inverseLength;
+    }
+
+    /** No less than the most that {@link #along} gives. */
+    double mostAlong() {
+        return Math.min(inverseLength, inverseLengthDeviation / Math.sqrt(2 * Math.PI) * 1.001);
     }
 
     /** The concentration so far from the axis, over that on it. */
@@ -128,17 +156,17 @@ final class Shape {
 
     /** The most that the emission's own elements together reach here. */
     double ownMoleFraction() {
-        return section.moleFraction() * emission.headroom();
+        return ownMoleFraction;
     }
 
     /** The share of a cross-section's mass within the contour at exp(-root^2) of its peak. */
     double massWithin(double root) {
-        return Profiles.massWithin(edgeShare / 2 + inversePower, root);
+        return Profiles.massWithin(order, root);
     }
 
     /** That contour's half-width, roughly. */
     double widthWithin(double root) {
-        return halfWidth * (1 - edgeShare) + Math.sqrt(2) * widthDeviation * root;
+        return coreWidth + edgeWidth * root;
     }
 
     /** That contour's distance above and below the axis, roughly. */

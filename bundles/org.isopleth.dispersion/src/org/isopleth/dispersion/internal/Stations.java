@@ -1,7 +1,6 @@
 package org.isopleth.dispersion.internal;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * Places along the wind, evenly spaced within one scale of the release and ever wider apart beyond.
@@ -11,7 +10,8 @@ import java.util.stream.IntStream;
 record Stations(double scale, double growth) {
 
     double x(int index) {
-        return scale * Math.sinh(index * growth);
+        double grown = Math.exp(index * growth);
+        return scale * (grown - 1 / grown) / 2;
     }
 
     /** The index of the last place that is not beyond x. */
@@ -21,15 +21,10 @@ record Stations(double scale, double growth) {
     }
 
     /** The places from the last one upwind of all the parcels to the first one downwind of them. */
-    double[] covering(List<Parcel> parcels) {
-        double minX = 0;
-        double maxX = 0;
-        for (Parcel parcel : parcels) {
-            minX = Math.min(minX, parcel.shape().minX());
-            maxX = Math.max(maxX, parcel.shape().maxX());
-        }
-        return IntStream.rangeClosed(before(minX), before(maxX) + 1)
-                .mapToDouble(this::x)
-                .toArray();
+    double[] covering(Parcels parcels) {
+        int first = before(Math.min(0, parcels.minX()));
+        double[] places = new double[before(Math.max(0, parcels.maxX())) + 2 - first];
+        Arrays.setAll(places, i -> x(first + i));
+        return places;
     }
 }

@@ -1,10 +1,9 @@
 package org.isopleth.dispersion.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
 /** One emission strung out along its trajectory, in one view. */
@@ -18,11 +17,35 @@ final class Train {
 
     Train(Emission emission, List<Section> trajectory, Shape.View view) {
         this.emission = emission;
-
         this.view = view;
-        sections = trajectory.toArray(Section[]::new);
+        sections = trajectory.toArray(new Section[0]);
         shapes = new Shape[sections.length - 1];
-        Arrays.setAll(shapes, i -> shape(i, sections[i].age(), sections[i + 1].age()));
+        for (int i = 0; i < shapes.length; i++) {
+            Section from = sections[i];
+            Section to = sections[i + 1];
+            shapes[i] = new Shape(emission, from, from.towards(to, (from.age() + to.age()) / 2), to, view);
+        }
+    }
+
+    private Train(Train whole, int length) {
+        emission = whole.emission;
+        view = whole.view;
+        sections = Arrays.copyOf(whole.sections, length + 1);
+        shapes = Arrays.copyOf(whole.shapes, length);
+    }
+
+    /** Without the oldest shapes, which can never add more than a negligible mole fraction up to x. */
+    Train upTo(double x, double negligible) {
+        int length = shapes.length;
+        while (length > 1) {
+            Shape last = shapes[length - 1];
+            if (last.x() < x || heaviest(length - 1) * last.along(x) * last.peak() > negligible) {
+                break;
+            }
+            length--;
+        }
+        // A part-filled parcel is younger than its full shape, so one more is kept.
+        return length + 1 >= shapes.length ? this : new Train(this, length + 1);
     }
 
     private Shape shape(int index, double youngest, double oldest) {
@@ -37,43 +60,78 @@ final class Train {
     }
 
     /** The cloud of all the trains at the time. */
-    static List<Parcel> parcelsAt(List<Train> trains, double time) {
-        List<Parcel> parcels = new ArrayList<>();
+    static Parcels parcelsAt(List<Train> trains, double time) {
+        int most = 0;
         for (Train train : trains) {
-            train.addParcels(time, parcels);
+            most += train.isOut(time) ? train.shapes.length : 0;
+        }
+        Parcels parcels = new Parcels(most);
+        for (Train train : trains) {
+            if (train.isOut(time)) {
+                train.addParcels(time, parcels);
+            }
         }
         return parcels;
     }
 
-    private void addParcels(double time, List<Parcel> parcels) {
+    private boolean isOut(double time) {
+        return time >= emission.schedule().start()
+                && time <= emission.schedule().end() + oldest();
+    }
+
+    private double oldest() {
+        return sections[shapes.length].age();
+    }
+
+    private void addParcels(double time, Parcels parcels) {
         Schedule schedule = emission.schedule();
         double head = time - schedule.start();
         double tail = time - schedule.end();
-        double older = schedule.releasedBy(time);
+        int change = schedule.changeBy(time, schedule.changes() - 1);
+        double older = schedule.releasedBy(time, change);
         for (int i = 0; i < shapes.length && older > 0; i++) {
             double from = sections[i].age();
             double to = sections[i + 1].age();
-            double remaining = schedule.releasedBy(time - to);
+            change = schedule.changeBy(time - to, change);
+            double remaining = schedule.releasedBy(time - to, change);
             if (older > remaining) {
                 boolean full = tail <= from && head >= to;
-                Shape shape = full ? shapes[i] : shape(i, Math.max(from, tail), Math.min(to, head));
-                parcels.add(new Parcel(shape, older - remaining));
+                parcels.add(full ? shapes[i] : shape(i, Math.max(from, tail), Math.min(to, head)), older - remaining);
             }
             older = remaining;
         }
     }
 
+    /** The time from which the trains stand steady until this one, or this one if they do not. */
+    static double steadySince(List<Train> trains, double time) {
+        double since = 0;
+        for (Train train : trains) {
+            Schedule schedule = train.emission.schedule();
+            int change = schedule.changeBy(time, schedule.changes() - 1);
+            if (change >= 0) {
+                since = Math.max(since, schedule.change(change) + train.oldest());
+            }
+        }
+        return Math.min(since, time);
+    }
+
     /** Every parcel at its heaviest: a cloud that covers the real one at all times. */
-    static List<Parcel> envelope(List<Train> trains) {
-        List<Parcel> parcels = new ArrayList<>();
+    static Parcels envelope(List<Train> trains) {
+        int most = 0;
+        for (Train train : trains) {
+            most += train.shapes.length;
+        }
+        Parcels parcels = new Parcels(most);
         for (Train train : trains) {
             for (int i = 0; i < train.shapes.length; i++) {
-                double ages = train.sections[i + 1].age() - train.sections[i].age();
-                parcels.add(
-                        new Parcel(train.shapes[i], train.emission.schedule().mostWithin(ages)));
+                parcels.add(train.shapes[i], train.heaviest(i));
             }
         }
         return parcels;
+    }
+
+    private double heaviest(int index) {
+        return emission.schedule().mostWithin(sections[index + 1].age() - sections[index].age());
     }
 
     /**
@@ -86,11 +144,13 @@ final class Train {
     static double[] times(List<Train> trains, double firstWait, double growth) {
         DoubleStream.Builder times = DoubleStream.builder().add(0);
         double last = 0;
-        Map<Emission.Origin, Schedule> latest = new TreeMap<>();
+        Map<Emission.Origin, Schedule> latest = new EnumMap<>(Emission.Origin.class);
         for (Train train : trains) {
             Schedule schedule = train.emission.schedule();
-            schedule.changes().forEach(times);
-            last = Math.max(last, schedule.end() + train.sections[train.shapes.length].age());
+            for (int i = 0; i < schedule.changes(); i++) {
+                times.add(schedule.change(i));
+            }
+            last = Math.max(last, schedule.end() + train.oldest());
             latest.merge(train.emission.origin(), schedule, (a, b) -> a.end() > b.end() ? a : b);
         }
         for (double wait = firstWait; wait < last; wait *= growth) {
@@ -102,6 +162,17 @@ final class Train {
                 }
             }
         }
-        return times.add(last).build().sorted().distinct().toArray();
+        return rising(times.add(last).build().toArray());
+    }
+
+    private static double[] rising(double[] times) {
+        Arrays.sort(times);
+        int count = 1;
+        for (double time : times) {
+            if (time > times[count - 1]) {
+                times[count++] = time;
+            }
+        }
+        return Arrays.copyOf(times, count);
     }
 }

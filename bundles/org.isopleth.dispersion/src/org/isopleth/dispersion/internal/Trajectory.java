@@ -26,7 +26,7 @@ final class Trajectory {
     /** A rising plume leaves a trail on the ground that the box cannot hold: too lean to burn, but not to poison. */
     private final boolean heldDown;
 
-    private double lastDepth = 1;
+    private final DepthSearch search = new DepthSearch();
 
     private record Moment(Element fitted, Section section, Balances.Change change) {}
 
@@ -84,13 +84,14 @@ final class Trajectory {
     private Moment at(Element element, double age) {
         double dissipated = inlet.velocity() * inlet.velocity() / 2 * element.air() / element.mass();
         Mixture.State state = mixture.with(element.air(), element.heat() + dissipated);
-        double gravity = Constants.GRAVITY * (element.mass() / state.volume() / mixture.airDensity() - 1);
+        double gravity = Constants.GRAVITY * (element.mass() / (state.volume() * mixture.airDensity()) - 1);
         double freedom = freedom(element, age);
         double rise = element.upward() / element.mass() * (element.upward() > 0 ? freedom : 1);
-        double power = air.profilePower(lastDepth, age, gravity * lastDepth / Math.pow(air.frictionVelocity(), 2));
+        double lastDepth = search.depth();
+        double friction = air.frictionVelocity();
+        double power = air.profilePower(lastDepth, age, gravity * lastDepth / (friction * friction));
         Box.Setting setting = new Box.Setting(air, element, gravity, rise, inlet, power);
-        Box box = setting.holding(inlet.mass() * state.volume(), lastDepth);
-        lastDepth = box.depth();
+        Box box = search.holding(setting, inlet.mass() * state.volume());
         Element fitted = element.fitting(box);
         Section section = new Section(
                 age,
