@@ -11,4 +11,9 @@ public interface GroundField {
 
     /** A close-fitting rectangle outside which the quantity is below the level, which is above zero. */
     Bounds above(double level);
+
+    /** Whether it is the same on both sides of the wind's axis, so that only one need be read. */
+    default boolean isEven() {
+        return false;
+    }
 }

@@ -21,4 +21,9 @@ public interface Footprint {
     Bounds bounds();
 
     Harm at(double x, double y);
+
+    /** Whether it is the same on both sides of the wind's axis, so that only one need be read. */
+    default boolean isEven() {
+        return false;
+    }
 }

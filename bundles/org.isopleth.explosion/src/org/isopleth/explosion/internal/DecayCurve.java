@@ -4,24 +4,13 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * A quantity that never grows with scaled distance, tabulated in logarithms so that it is as cheap to invert as to
- * read. It is flat before the table and a power law beyond it. Blending and scaling share the tables.
+ * read. It is flat before the table and a power law beyond it. Blending and scaling share the tables, so
+ * curves that are made alike are equal.
  */
-final class DecayCurve {
+record DecayCurve(double[] logs, double[] otherLogs, double otherWeight, double logFactor) {
     private static final double LOG_NEAREST = Math.log(1e-3);
     private static final double STEPS_PER_UNIT = 100;
     private static final int LAST = 1200;
-
-    private final double[] logs;
-    private final double[] otherLogs;
-    private final double otherWeight;
-    private final double logFactor;
-
-    private DecayCurve(double[] logs, double[] otherLogs, double otherWeight, double logFactor) {
-        this.logs = logs;
-        this.otherLogs = otherLogs;
-        this.otherWeight = otherWeight;
-        this.logFactor = logFactor;
-    }
 
     static DecayCurve of(DoubleUnaryOperator function) {
         double[] logs = new double[LAST + 1];

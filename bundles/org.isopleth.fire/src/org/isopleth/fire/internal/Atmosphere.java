@@ -4,7 +4,7 @@ import org.isopleth.api.Citation;
 import org.isopleth.api.weather.Weather;
 
 /** The share of a flame's radiation that water vapour and carbon dioxide let through, after Wayne. */
-final class Atmosphere {
+record Atmosphere(double logWaterPerMetre, double logCarbonDioxidePerMetre) {
     static final Citation SOURCE = new Citation(
             "transmissivity of the air",
             "Wayne, J. Loss Prev. Process Ind. 4 (1991), as implemented in Sandia's HyRAM+",
@@ -14,17 +14,16 @@ final class Atmosphere {
     /** The fit turns negative at tens of kilometres. */
     private static final double LEAST = 0.05;
 
-    private final double logWaterPerMetre;
-    private final double logCarbonDioxidePerMetre;
+    private static final double LOG10_E = Math.log10(Math.E);
 
     Atmosphere(Weather weather) {
-        double water = weather.waterVapourPressure() / PASCALS_PER_MM_OF_MERCURY;
-        logWaterPerMetre = Math.log10(288.651 * water / weather.temperature());
-        logCarbonDioxidePerMetre = Math.log10(273 / weather.temperature());
+        this(
+                Math.log10(288.651 * weather.waterVapourPressure() / PASCALS_PER_MM_OF_MERCURY / weather.temperature()),
+                Math.log10(273 / weather.temperature()));
     }
 
     double transmissivity(double path) {
-        double logPath = Math.log10(Math.max(path, 0.1));
+        double logPath = LOG10_E * Math.log(Math.max(path, 0.1));
         // The fit would have less water absorb more below this amount.
         double water = Math.max(0, logWaterPerMetre + logPath);
         double dioxide = logCarbonDioxidePerMetre + logPath;

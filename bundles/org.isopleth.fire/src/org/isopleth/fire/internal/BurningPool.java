@@ -3,7 +3,6 @@ package org.isopleth.fire.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.isopleth.api.Constants;
 import org.isopleth.api.source.Ground;
 import org.isopleth.api.source.Jet;
@@ -24,14 +23,24 @@ final class BurningPool {
     private static final double[] STEPS = {0.5, 0.125};
 
     private final SourceTerm source;
+    private final Weather weather;
+    private final OptionalDouble givenRate;
     private final double spilledAtOnce;
     private final double burningRate;
     private final double density;
     /** The greatest area that the unignited pool covers, from each span on. */
     private final double[] widestFrom;
+    /** For an ignition in each span, and after the last. */
+    private final double[] lateAreas;
+
+    private final double largest;
+    /** When the pool is the largest of each group; NaN if no time falls in it. */
+    private final double[] groupTimes;
 
     BurningPool(SourceTerm source, Weather weather, OptionalDouble givenRate) {
         this.source = source;
+        this.weather = weather;
+        this.givenRate = givenRate;
         spilledAtOnce = source.puff().map(puff -> puff.mass() * puff.rainOut()).orElse(0.0);
         List<PoolSpan> spans = source.pool();
         widestFrom = new double[spans.size() + 1];
@@ -46,6 +55,15 @@ final class BurningPool {
         density = substance.liquidDensity(Math.min(boiling, weather.temperature()));
         // A fire cannot slow a pool's boiling.
         burningRate = givenRate.orElse(Math.max(boilOff, ownRate(source.release(), boiling, weather.temperature())));
+        lateAreas = new double[spans.size() + 1];
+        Arrays.setAll(lateAreas, this::lateArea);
+        largest = Arrays.stream(lateAreas).max().orElseThrow();
+        groupTimes = findGroupTimes();
+    }
+
+    /** Source terms are long, so only the very same one counts. */
+    boolean isOf(SourceTerm otherSource, Weather otherWeather, OptionalDouble otherRate) {
+        return source == otherSource && weather.equals(otherWeather) && givenRate.equals(otherRate);
     }
 
     /** kg/(m2 s). */
@@ -55,7 +73,9 @@ final class BurningPool {
 
     /** Zero if there is no pool and none to come. */
     double area(double ignitionTime) {
-        return ignitionTime == 0 ? spreadWhileBurning(0, spilledAtOnce, widestFrom[0]) : lateArea(spanAt(ignitionTime));
+        return ignitionTime == 0
+                ? spreadWhileBurning(0, spilledAtOnce, widestFrom[0])
+                : lateAreas[spanAt(ignitionTime)];
     }
 
     /** What evaporated before ignition is not deducted, so that a larger pool never has less fuel than a smaller. */
@@ -65,28 +85,32 @@ final class BurningPool {
 
     /** A time at which the pool is the largest of its group, for a late ignition. */
     double equivalentTime(double ignitionTime) {
-        double[] areas = IntStream.rangeClosed(0, source.pool().size())
-                .mapToDouble(this::lateArea)
-                .toArray();
-        double largest = Arrays.stream(areas).max().orElseThrow();
-        int group = group(areas[spanAt(ignitionTime)], largest);
-        int chosen = -1;
-        for (int i = 0; i < areas.length; i++) {
-            if (group(areas[i], largest) == group
-                    && (chosen < 0 || areas[i] > areas[chosen])
-                    && spanAt(timeIn(i)) == i) {
-                chosen = i;
-            }
-        }
-        return chosen < 0 ? ignitionTime : timeIn(chosen);
+        double area = lateAreas[spanAt(ignitionTime)];
+        double time = groupTimes[group(area)];
+        return Double.isNaN(time) ? ignitionTime : time;
     }
 
-    private static int group(double area, double largest) {
+    private double[] findGroupTimes() {
+        double[] times = new double[STEPS.length + 2];
+        double[] areas = new double[times.length];
+        Arrays.fill(times, Double.NaN);
+        for (int i = 0; i < lateAreas.length; i++) {
+            int group = group(lateAreas[i]);
+            if ((Double.isNaN(times[group]) || lateAreas[i] > areas[group]) && spanAt(timeIn(i)) == i) {
+                times[group] = timeIn(i);
+                areas[group] = lateAreas[i];
+            }
+        }
+        return times;
+    }
+
+    /** The last is that of no pool. */
+    private int group(double area) {
         int group = 0;
         for (double step : STEPS) {
             group += area <= step * largest ? 1 : 0;
         }
-        return area > 0 ? group : -1;
+        return area > 0 ? group : STEPS.length + 1;
     }
 
     /** The number of spans stands for the time after the last. */

@@ -55,6 +55,21 @@ final class FlameContact implements GroundField {
         return level > 1 ? Bounds.EMPTY : bounds;
     }
 
+    @Override
+    public boolean isEven() {
+        return true;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FlameContact contact && shape.equals(contact.shape);
+    }
+
+    @Override
+    public int hashCode() {
+        return shape.hashCode();
+    }
+
     private Bounds lowPart() {
         double dip = Math.abs(shape.across().z());
         double atBase = PERSON_HEIGHT - shape.base().z() + dip * shape.baseRadius();

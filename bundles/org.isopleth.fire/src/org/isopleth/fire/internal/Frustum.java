@@ -1,5 +1,6 @@
 package org.isopleth.fire.internal;
 
+import org.isopleth.api.field.Bounds;
 import org.isopleth.api.field.Vector3;
 
 /**
@@ -28,6 +29,32 @@ record Frustum(Vector3 base, Vector3 tip, Vector3 across, double baseRadius, dou
 
     double radius(double along) {
         return baseRadius + along * (tipRadius - baseRadius);
+    }
+
+    /** The rectangle on the ground that it stands over. */
+    Bounds shadow() {
+        double spread = Math.abs(across.x());
+        return new Bounds(
+                Math.min(base.x() - spread * baseRadius, tip.x() - spread * tipRadius),
+                Math.max(base.x() + spread * baseRadius, tip.x() + spread * tipRadius),
+                Math.max(baseRadius, tipRadius));
+    }
+
+    /** The height of its lowest point. */
+    double lowest() {
+        double dip = Math.abs(across.z());
+        return Math.min(base.z() - dip * baseRadius, tip.z() - dip * tipRadius);
+    }
+
+    double highest() {
+        double dip = Math.abs(across.z());
+        return Math.max(base.z() + dip * baseRadius, tip.z() + dip * tipRadius);
+    }
+
+    /** An area that its outline exceeds from no side. */
+    double greatestSilhouette() {
+        double widest = Math.max(baseRadius, tipRadius);
+        return across.length() * (Math.PI * widest * widest + axis().length() * (baseRadius + tipRadius));
     }
 
     /** Of side and ends, if the frustum is right. */

@@ -22,7 +22,6 @@ import org.isopleth.api.source.Jet;
 import org.isopleth.api.source.Release;
 import org.isopleth.api.source.SourceTerm;
 import org.isopleth.api.substance.Flammability;
-import org.isopleth.api.weather.SurfaceLayer;
 import org.isopleth.api.weather.Weather;
 import org.osgi.service.component.annotations.Component;
 
@@ -103,7 +102,7 @@ public final class JetFire implements OutcomeModel, Escalating {
         Weather weather = scenario.weather();
         Release release = source.release();
         double rate = burningRate(strongest.get());
-        double wind = SurfaceLayer.of(weather).windAt(Math.max(10, release.height()));
+        double wind = Wind.at(Math.max(10, release.height()), weather);
         HEAT_RELEASE.check(rate * fuel.heatOfCombustion(), warnings);
         WIND.check(wind, warnings);
         JetFlame flame = new JetFlame(source.substance(), strongest.get(), rate, wind, weather.airDensity());

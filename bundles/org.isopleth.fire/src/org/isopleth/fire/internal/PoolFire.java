@@ -5,7 +5,9 @@ import static org.isopleth.api.Citation.Standing.SECOND_HAND;
 import static org.isopleth.api.Citation.Standing.UNVERIFIED;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.isopleth.api.Arguments;
 import org.isopleth.api.Citation;
 import org.isopleth.api.Descriptor;
@@ -18,7 +20,6 @@ import org.isopleth.api.effect.OutcomeModel;
 import org.isopleth.api.effect.Scenario;
 import org.isopleth.api.source.SourceTerm;
 import org.isopleth.api.substance.Flammability;
-import org.isopleth.api.weather.SurfaceLayer;
 import org.isopleth.api.weather.Weather;
 import org.osgi.service.component.annotations.Component;
 
@@ -79,6 +80,9 @@ public final class PoolFire implements OutcomeModel {
             List.of(BURNING_RATE),
             List.of(DIAMETER, WIND));
 
+    /** Each time step of a cloud asks about the same pool. */
+    private final AtomicReferenceArray<BurningPool> recent = new AtomicReferenceArray<>(64);
+
     @Override
     public Descriptor descriptor() {
         return DESCRIPTOR;
@@ -103,12 +107,12 @@ public final class PoolFire implements OutcomeModel {
             return new Effect.None();
         }
         Weather weather = scenario.weather();
-        BurningPool pool = new BurningPool(source, weather, arguments.find(BURNING_RATE));
+        BurningPool pool = pool(scenario, arguments);
         double area = pool.area(ignitionTime);
         if (area == 0) {
             return new Effect.None();
         }
-        double wind = SurfaceLayer.of(weather).windAt(10);
+        double wind = Wind.at(10, weather);
         PoolFlame flame = new PoolFlame(Math.sqrt(4 * area / Math.PI), pool.burningRate(), wind, weather.airDensity());
         DIAMETER.check(flame.diameter(), warnings);
         WIND.check(wind, warnings);
@@ -121,7 +125,18 @@ public final class PoolFire implements OutcomeModel {
         if (ignitionTime == 0 || scenario.source().pool().isEmpty()) {
             return 0;
         }
-        return new BurningPool(scenario.source(), scenario.weather(), arguments.find(BURNING_RATE))
-                .equivalentTime(ignitionTime);
+        return pool(scenario, arguments).equivalentTime(ignitionTime);
+    }
+
+    private BurningPool pool(Scenario scenario, Arguments arguments) {
+        SourceTerm source = scenario.source();
+        OptionalDouble givenRate = arguments.find(BURNING_RATE);
+        int slot = Math.floorMod(System.identityHashCode(source), recent.length());
+        BurningPool pool = recent.get(slot);
+        if (pool == null || !pool.isOf(source, scenario.weather(), givenRate)) {
+            pool = new BurningPool(source, scenario.weather(), givenRate);
+            recent.set(slot, pool);
+        }
+        return pool;
     }
 }

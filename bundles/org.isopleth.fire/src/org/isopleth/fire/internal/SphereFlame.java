@@ -21,7 +21,12 @@ record SphereFlame(double radius, double height, double power, Atmosphere air) i
 
     @Override
     public double at(double x, double y) {
-        return greatestFlux(new Vector3(x, y, FluxTable.HEIGHT));
+        return greatestFlux(new Vector3(x, y, FlameFlux.HEIGHT));
+    }
+
+    @Override
+    public boolean isEven() {
+        return true;
     }
 
     @Override
@@ -77,6 +82,11 @@ record SphereFlame(double radius, double height, double power, Atmosphere air) i
         @Override
         public double at(double x, double y) {
             return x * x + y * y <= radius * radius ? 1 : 0;
+        }
+
+        @Override
+        public boolean isEven() {
+            return true;
         }
 
         @Override

@@ -4,6 +4,9 @@ import org.isopleth.api.field.Vector3;
 
 /** Sums Lambert's integral around outlines. Its component along a gauge's normal is the flux on that gauge. */
 final class ViewVector {
+    /** Keeps the angle defined for an eye on an edge. */
+    private static final double NOT_QUITE_IN_LINE = 1e-100;
+
     private final Vector3 eye;
     private double x;
     private double y;
@@ -24,27 +27,33 @@ final class ViewVector {
         double bx = to.x() - eye.x();
         double by = to.y() - eye.y();
         double bz = to.z() - eye.z();
-        double lengths = (ax * ax + ay * ay + az * az) * (bx * bx + by * by + bz * bz);
-        double scale = 1 / Math.sqrt(lengths + Double.MIN_NORMAL);
-        double weight = power * scale * angleOverSine((ax * bx + ay * by + az * bz) * scale);
-        x += weight * (by * az - bz * ay);
-        y += weight * (bz * ax - bx * az);
-        z += weight * (bx * ay - by * ax);
+        double crossX = by * az - bz * ay;
+        double crossY = bz * ax - bx * az;
+        double crossZ = bx * ay - by * ax;
+        double weight = power
+                * angleOverCross(ax * bx + ay * by + az * bz, crossX * crossX + crossY * crossY + crossZ * crossZ);
+        x += weight * crossX;
+        y += weight * crossY;
+        z += weight * crossZ;
     }
 
     Vector3 sum() {
         return new Vector3(x, y, z).times(1 / (2 * Math.PI));
     }
 
-    /** Halves the angle until a short series is good to 1e-5, which is several times faster than an arc cosine. */
-    private static double angleOverSine(double cosine) {
-        double half = Math.max(cosine, -1 + 1e-15);
-        double factor = 1;
-        while (half < 0.9) {
-            half = Math.sqrt((1 + half) / 2);
-            factor /= half;
+    /**
+     * The angle between two vectors over the length of their cross product. It halves the angle until Pade's form of
+     * the arc tangent is good to 1e-4, which for most edges it is at once.
+     */
+    static double angleOverCross(double dot, double squaredCross) {
+        double opposite = squaredCross + NOT_QUITE_IN_LINE;
+        double adjacent = dot;
+        double parts = 1;
+        while (opposite > 0.17 * adjacent * Math.abs(adjacent)) {
+            adjacent += Math.sqrt(opposite + adjacent * adjacent);
+            parts *= 2;
         }
-        double versine = 1 - half;
-        return factor * (1 + versine * (1.0 / 3 + versine * (2.0 / 15 + versine * (2.0 / 35))));
+        double square = 15 * adjacent * adjacent;
+        return parts * (square + 4 * opposite) / ((square + 9 * opposite) * adjacent);
     }
 }

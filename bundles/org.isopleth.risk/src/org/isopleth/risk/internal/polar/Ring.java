@@ -14,13 +14,17 @@ public final class Ring {
         OUTDOORS
     }
 
+    private static final int CHANNELS = 3;
+
     private final double[] ends;
-    private final Harm[] harms;
+    /** By arc and then by channel. */
+    private final double[] values;
+
     private final Harm mean;
 
-    private Ring(double[] ends, Harm[] harms) {
+    private Ring(double[] ends, double[] values) {
         this.ends = ends;
-        this.harms = harms;
+        this.values = values;
         mean = findMean();
     }
 
@@ -37,15 +41,15 @@ public final class Ring {
     }
 
     public double value(int arc, Channel channel) {
-        return switch (channel) {
-            case INDIVIDUAL -> harms[arc].individual();
-            case INDOORS -> harms[arc].indoors();
-            case OUTDOORS -> harms[arc].outdoors();
-        };
+        return values[CHANNELS * arc + channel.ordinal()];
+    }
+
+    private Harm harm(int arc) {
+        return new Harm(values[CHANNELS * arc], values[CHANNELS * arc + 1], values[CHANNELS * arc + 2]);
     }
 
     public boolean isEmpty() {
-        return ends.length == 1 && same(harms[0], Harm.NONE);
+        return ends.length == 1 && values[0] == 0 && values[1] == 0 && values[2] == 0;
     }
 
     /** Around the whole circle. */
@@ -58,10 +62,10 @@ public final class Ring {
         double indoors = 0;
         double outdoors = 0;
         for (int arc = 0; arc < ends.length; arc++) {
-            double share = (end(arc) - start(arc)) / Angles.TURN;
-            individual += share * harms[arc].individual();
-            indoors += share * harms[arc].indoors();
-            outdoors += share * harms[arc].outdoors();
+            double share = (end(arc) - start(arc)) * (1 / Angles.TURN);
+            individual += share * harm(arc).individual();
+            indoors += share * harm(arc).indoors();
+            outdoors += share * harm(arc).outdoors();
         }
         return new Harm(individual, indoors, outdoors);
     }
@@ -73,7 +77,7 @@ public final class Ring {
         }
         for (int arc = 0; arc < ends.length; arc++) {
             double allowed = Math.min(angle, share * Math.abs(ends[arc]));
-            if (!same(harms[arc], other.harms[arc]) || Math.abs(ends[arc] - other.ends[arc]) > allowed) {
+            if (!same(harm(arc), other.harm(arc)) || Math.abs(ends[arc] - other.ends[arc]) > allowed) {
                 return false;
             }
         }
@@ -90,8 +94,8 @@ public final class Ring {
         int theirs = 0;
         while (mine < ends.length && theirs < other.ends.length) {
             double end = Math.min(ends[mine], other.ends[theirs]);
-            boolean certain = same(harms[mine], Harm.CERTAIN) || same(other.harms[theirs], Harm.CERTAIN);
-            both.extend(end, certain ? Harm.CERTAIN : harms[mine].and(other.harms[theirs]));
+            boolean certain = same(harm(mine), Harm.CERTAIN) || same(other.harm(theirs), Harm.CERTAIN);
+            both.extend(end, certain ? Harm.CERTAIN : harm(mine).and(other.harm(theirs)));
             mine += ends[mine] == end ? 1 : 0;
             theirs += other.ends[theirs] == end ? 1 : 0;
         }
@@ -106,27 +110,45 @@ public final class Ring {
 
     /** Lays arcs end to end, joining equal neighbours. */
     static final class Builder {
-        private double[] ends = new double[8];
-        private Harm[] harms = new Harm[8];
+        private double[] ends = new double[16];
+        private double[] values = new double[CHANNELS * ends.length];
         private int count;
 
         void extend(double end, Harm harm) {
+            extend(end, harm.individual(), harm.indoors(), harm.outdoors());
+        }
+
+        void extend(double end, double individual, double indoors, double outdoors) {
             if (end <= (count == 0 ? -Math.PI : ends[count - 1])) {
                 return;
             }
-            if (count == 0 || !same(harms[count - 1], harm)) {
+            int at = CHANNELS * count;
+            if (count == 0 || values[at - 3] != individual || values[at - 2] != indoors || values[at - 1] != outdoors) {
                 if (count == ends.length) {
                     ends = Arrays.copyOf(ends, 2 * count);
-                    harms = Arrays.copyOf(harms, 2 * count);
+                    values = Arrays.copyOf(values, 2 * at);
                 }
-                harms[count++] = harm;
+                values[at] = individual;
+                values[at + 1] = indoors;
+                values[at + 2] = outdoors;
+                count++;
             }
-            ends[count - 1] = Math.min(end, Math.PI);
+            ends[count - 1] = end < Math.PI ? end : Math.PI;
         }
 
         Ring finish() {
             extend(Math.PI, Harm.NONE);
-            return new Ring(Arrays.copyOf(ends, count), Arrays.copyOf(harms, count));
+            return new Ring(Arrays.copyOf(ends, count), Arrays.copyOf(values, CHANNELS * count));
+        }
+
+        /** Takes the arcs so far as the half up to the wind's axis, and adds their mirror image. */
+        Ring finishMirrored() {
+            extend(0, Harm.NONE);
+            for (int arc = count - 1; arc >= 0; arc--) {
+                int at = CHANNELS * arc;
+                extend(arc == 0 ? Math.PI : -ends[arc - 1], values[at], values[at + 1], values[at + 2]);
+            }
+            return finish();
         }
     }
 }

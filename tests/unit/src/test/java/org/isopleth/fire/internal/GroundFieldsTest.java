@@ -15,10 +15,11 @@ import org.isopleth.api.source.Jet;
 import org.isopleth.api.substance.Flammability;
 import org.isopleth.api.weather.Stability;
 import org.isopleth.testing.Weathers;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The tabulated flux, the flame's footprint and their bounds, against direct evaluation, on seeded flames. */
+/** The flux, the flame's footprint and their bounds, against direct evaluation, on seeded flames. */
 class GroundFieldsTest {
     private static final Atmosphere AIR = new Atmosphere(Weathers.of(Stability.D, 5));
     private static final List<PlainFuel> FUELS =
@@ -32,11 +33,10 @@ class GroundFieldsTest {
 
     @ParameterizedTest
     @MethodSource("flames")
-    void tableMatchesTheFlameAndStaysInItsBounds(Sample sample) {
+    void fluxMatchesTheSumOverFacesAndStaysInItsBounds(Sample sample) {
         GroundField flux = sample.flame().burningFor(1).flux();
         Random random = new Random(2);
         double size = sample.shape().axis().length() + sample.shape().tipRadius();
-        double squares = 0;
         double worst = 0;
         List<Vector3> outside = new ArrayList<>();
         int count = 1000;
@@ -48,16 +48,15 @@ class GroundFieldsTest {
                     distance * Math.sin(angle),
                     1);
             double read = flux.at(point.x(), point.y());
-            double error = read / sample.flame().greatestFlux(point) - 1;
-            squares += error * error;
-            worst = Math.max(worst, Math.abs(error));
+            if (i % 25 == 0) {
+                worst = Math.max(worst, Math.abs(read / byFaces(sample.flame(), point) - 1));
+            }
             if (!flux.above(read).contains(point.x(), point.y())) {
                 outside.add(point);
             }
         }
 
-        assertThat(Math.sqrt(squares / count)).isLessThan(0.005);
-        assertThat(worst).isLessThan(0.03);
+        assertThat(worst).isLessThan(1e-3);
         assertThat(outside).isEmpty();
     }
 
@@ -98,6 +97,25 @@ class GroundFieldsTest {
                     .as("at %s", point)
                     .isTrue();
         }
+    }
+
+    @Test
+    void stabilityDoesNotPartEqualFires() {
+        assertThat(Wind.at(10, Weathers.of(Stability.A, 2.83))).isEqualTo(Wind.at(10, Weathers.of(Stability.F, 2.83)));
+        Sample sample = jet(new Random(4));
+        assertThat(sample.flame().burningFor(1))
+                .isEqualTo(jet(new Random(4)).flame().burningFor(1))
+                .hasSameHashCodeAs(jet(new Random(4)).flame().burningFor(1))
+                .isNotEqualTo(new SolidFlame(sample.shape(), Emission.uniform(1), AIR).burningFor(1));
+    }
+
+    /** The two sides of a gauge differ by the flux's component along its normal, and inside the flame not at all. */
+    private static double byFaces(SolidFlame flame, Vector3 point) {
+        double squares = 0;
+        for (Vector3 normal : List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1))) {
+            squares += Math.pow(flame.flux(point, normal) - flame.flux(point, normal.times(-1)), 2);
+        }
+        return squares > 0 ? Math.sqrt(squares) : flame.flux(point, new Vector3(0, 0, 1));
     }
 
     /** Searches the sections, each widened by a factor, for one that meets a person standing at the point. */
