@@ -18,6 +18,7 @@ import org.isopleth.report.internal.study.SitePlan;
 import org.isopleth.report.internal.study.SocietalRiskSection;
 import org.isopleth.report.internal.study.TransectsSection;
 import org.isopleth.report.internal.study.TreesSection;
+import org.isopleth.report.internal.study.UncertaintySection;
 import org.isopleth.report.internal.study.VerdictsSection;
 import org.isopleth.report.internal.study.WarningsSection;
 import org.isopleth.report.internal.study.WeatherSection;
@@ -44,6 +45,7 @@ public final class Report {
         SocietalRiskSection.write(page, results);
         TransectsSection.write(page, results);
         DriversSection.write(page, results);
+        UncertaintySection.write(page, results, plan);
         DominoSection.write(page, results);
         TreesSection.write(page, results, study);
         HazardsSection.write(page, results, plan);

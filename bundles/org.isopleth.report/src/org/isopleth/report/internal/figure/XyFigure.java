@@ -10,16 +10,19 @@ import java.text.DecimalFormatSymbols;
 import java.text.FieldPosition;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.isopleth.report.internal.page.Numbers;
 import org.isopleth.report.internal.page.Words;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -70,7 +73,9 @@ public record XyFigure(Axis x, Axis y, List<Series> series, int width, int heigh
     public enum Mark {
         LINE,
         DASHES,
-        POINTS
+        POINTS,
+        /** A tint inside the outline that the samples trace. It is not read off. */
+        AREA
     }
 
     /** A line that falls to zero leaves a logarithmic plot at its foot. One without a name is not in the legend. */
@@ -119,10 +124,17 @@ public record XyFigure(Axis x, Axis y, List<Series> series, int width, int heigh
             double floor = y.logarithmic() ? y.min() / 10 : Double.NEGATIVE_INFINITY;
             one.samples().forEach(sample -> values.add(sample.x(), Math.max(sample.y(), floor), false));
             data.addSeries(values);
+            if (one.mark() == Mark.AREA) {
+                double[] outline = one.samples().stream()
+                        .flatMapToDouble(sample -> DoubleStream.of(sample.x(), Math.max(sample.y(), floor)))
+                        .toArray();
+                Color tint = Style.faint(palette.adapt(one.colour()), 0.18);
+                renderer.addAnnotation(new XYPolygonAnnotation(outline, null, null, tint), Layer.BACKGROUND);
+            }
             renderer.setSeriesVisibleInLegend(i, !one.name().isEmpty());
             renderer.setSeriesPaint(i, palette.adapt(one.colour()));
             renderer.setSeriesStroke(i, one.mark() == Mark.DASHES ? Style.DASHED : Style.THICK);
-            renderer.setSeriesLinesVisible(i, one.mark() != Mark.POINTS);
+            renderer.setSeriesLinesVisible(i, one.mark() == Mark.LINE || one.mark() == Mark.DASHES);
             renderer.setSeriesShapesVisible(i, one.mark() == Mark.POINTS);
             renderer.setSeriesShape(i, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
         }

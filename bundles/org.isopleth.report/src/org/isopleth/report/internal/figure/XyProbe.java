@@ -22,6 +22,7 @@ record XyProbe(XyFigure figure, Rectangle2D area) implements Chart.Probe {
             return Optional.empty();
         }
         return figure.series().stream()
+                .filter(series -> series.mark() != XyFigure.Mark.AREA)
                 .flatMap(series -> sampleAt(series.samples(), x).map(sample -> reading(series, sample)).stream())
                 .min(Comparator.comparingDouble(reading -> Math.hypot(reading.x() - x, reading.y() - y)));
     }

@@ -39,17 +39,24 @@ public final class AssumptionsSection {
                 results.escalation().isPresent()
                         ? "One accident can set off others, as the section Domino effects describes."
                         : "One accident does not set off another.",
-                "Frequencies and models are taken at single values, so the results carry no range of uncertainty."
-                        + " Their three digits serve to trace them, and do not state their accuracy.",
+                results.uncertainty().isPresent()
+                        ? "Models, and inputs without a distribution, are taken at single values, so the bands leave"
+                                + " out their uncertainty. Inputs vary independently, unless they share a draw."
+                        : "Frequencies and models are taken at single values, so the results carry no range of"
+                                + " uncertainty. Their three digits serve to trace them, and do not state their"
+                                + " accuracy.",
                 "Each model's own assumptions stand with it in the next section."));
-        study.ifPresent(known -> settings(page, known.study()));
+        study.ifPresent(
+                known -> settings(page, known.study(), results.uncertainty().isPresent()));
     }
 
-    private static void settings(Page page, Study study) {
+    private static void settings(Page page, Study study, boolean sampled) {
         List<Setting> settings = Stream.<EObject>of(Elements.site(study), Elements.settings(study))
                 .flatMap(holder -> holder.eClass().getEAllAttributes().stream().map(key -> new Setting(holder, key)))
                 .filter(setting -> setting.holder().eGet(setting.key()) != null
                         && setting.key() != StudyPackage.Literals.SITE__UNIT)
+                .filter(setting ->
+                        sampled || !Metadata.detail(setting.key(), "group").equals(Optional.of("Uncertainty")))
                 .toList();
         page.table(
                 "settings",

@@ -42,6 +42,8 @@ public final class Findings {
                 results.assessment().judgements().isEmpty()
                         ? "none"
                         : criteria(results.assessment().judgements().stream()));
+        results.uncertainty()
+                .ifPresent(uncertainty -> page.fact("Uncertainty", UncertaintySection.method(uncertainty)));
         page.fact("Units", page.display() == Display.US ? "US customary" : "SI");
         results.study().coordinateSystem().ifPresent(system -> page.fact("Coordinates", system.name()));
         page.fact(
@@ -61,7 +63,10 @@ public final class Findings {
         results.assessment()
                 .judgements()
                 .forEach(judgement -> findings.add(
-                        VerdictsSection.inBrief(judgement, results.plan().receptors(), display)));
+                        VerdictsSection.inBrief(judgement, results.plan().receptors(), display)
+                                + UncertaintySection.chanceOfExceeding(results, judgement)
+                                        .map(" "::concat)
+                                        .orElse("")));
         worstReceptor(risk)
                 .ifPresent(receptor -> findings.add("The highest individual risk at a receptor is "
                         + Numbers.scientific(risk.receptorRisks().get(receptor)) + " a year, at "
@@ -72,6 +77,9 @@ public final class Findings {
                 .orElse("Individual risk is below 10⁻⁹ a year everywhere."));
         offSite(results).ifPresent(findings::add);
         findings.add(societal(results, releases));
+        results.uncertainty()
+                .ifPresent(uncertainty ->
+                        Estimated.chief(results, uncertainty).forEach(result -> findings.add(result.finding())));
         risk.hazards().stream()
                 .max(Comparator.comparingDouble(Hazard::reach))
                 .ifPresent(hazard -> findings.add("The furthest that an accident reaches "
@@ -116,7 +124,8 @@ public final class Findings {
                         + (individual
                                 ? " Individual risk was judged at the receptors alone."
                                 : " Individual risk was not judged.")
-                        + (societal ? unjudged(results) : " Societal risk was not judged."));
+                        + (societal ? unjudged(results) : " Societal risk was not judged.")
+                        + (results.uncertainty().isPresent() ? " This holds with every input at its mean." : ""));
         results.models().stream()
                 .map(ModelUse::descriptor)
                 .filter(model -> assessment.judgements().stream()

@@ -95,8 +95,8 @@ public final class IndividualRiskSection {
                 MOST_RECEPTORS);
     }
 
-    private static void maps(Page page, AnalysisResults results, SitePlan plan) {
-        List<Contour> contours = results.risk().contours();
+    /** The lowest level first, since it lies underneath. */
+    static List<MapLayer> zones(List<Contour> contours) {
         List<String> labels = labels(contours);
         List<MapLayer> zones = new ArrayList<>(indices(contours).stream()
                 .map(i -> SitePlan.contour(
@@ -106,6 +106,12 @@ public final class IndividualRiskSection {
                         Style.level(contours.get(i).level())))
                 .toList());
         Collections.reverse(zones);
+        return zones;
+    }
+
+    private static void maps(Page page, AnalysisResults results, SitePlan plan) {
+        List<Contour> contours = results.risk().contours();
+        List<MapLayer> zones = zones(contours);
 
         List<Point> whole = Stream.of(
                         zones.stream().flatMap(MapLayer::points),

@@ -30,6 +30,7 @@ public final class InputsSection {
         SiteUnits units = SiteUnits.of(results.study(), display);
         String where = units.coordinate().heading("Where");
         page.section("Inputs");
+        UncertaintySection.pointTo(page, results);
         ReleasesSection.write(page, results, units);
         if (!plan.population().isEmpty()
                 || !plan.ignitionSources().isEmpty()

@@ -68,7 +68,7 @@ public final class SocietalRiskSection {
                         Numbers::scientific));
     }
 
-    private static boolean isRound(double n) {
+    static boolean isRound(double n) {
         return LEADING_DIGITS.contains(n / Math.pow(10, Math.floor(Math.log10(n))));
     }
 }

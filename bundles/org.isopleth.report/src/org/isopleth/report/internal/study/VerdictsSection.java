@@ -22,8 +22,13 @@ import org.isopleth.risk.result.SocietalRisk;
 public final class VerdictsSection {
     private static final int MOST_RECEPTORS = 200;
     private static final int MOST_NAMED = 4;
+    private static final String CHANCE = "Chance that it is unacceptable";
 
-    private record Judged(String criterion, Assessment.Curve curve) {}
+    private record Judged(Assessment.Judgement judgement, int index) {
+        Assessment.Curve curve() {
+            return judgement.curves().get(index);
+        }
+    }
 
     private VerdictsSection() {}
 
@@ -36,35 +41,41 @@ public final class VerdictsSection {
                 "A tolerable risk lies between a criterion's two limits, and may stand only if it is as low as is"
                         + " reasonably practicable. A person bears the share of a spot's risk while they are there.");
         receptors(page, results);
-        societal(page, results.assessment());
+        societal(page, results);
     }
 
-    private static void societal(Page page, Assessment assessment) {
+    private static void societal(Page page, AnalysisResults results) {
+        List<Table.Field<Judged>> fields = new ArrayList<>(List.of(
+                Table.text("Criterion", one -> one.judgement().title()),
+                Table.text("Societal risk of", one -> subject(one.curve(), page.display())),
+                Table.figure("Ratio", one -> one.curve().ratio(), Numbers::plain),
+                Table.figure(
+                        "At N deaths",
+                        one -> one.curve().ratio() == 0
+                                ? Double.NaN
+                                : one.curve().deaths(),
+                        Numbers::plain),
+                Table.figure("Limit there (per year)", one -> limitAtWorst(one.curve()), Numbers::scientific),
+                Table.text("Verdict", one -> one.curve().verdict().word())));
+        results.uncertainty()
+                .ifPresent(uncertainty -> fields.add(BandTables.chance(
+                        CHANCE,
+                        uncertainty,
+                        one -> UncertaintySection.chances(results, one.judgement())
+                                .curves()
+                                .get(one.index())
+                                .unacceptable())));
         page.table(
                 "societal-verdicts",
                 "Societal risk against the criteria. The ratio is the F-N curve's highest multiple of the"
                         + " unacceptable limit, so above 1 it is unacceptable.",
                 Table.of(
-                        assessment.judgements().stream()
-                                .flatMap(judgement ->
-                                        judgement.curves().stream().map(curve -> new Judged(judgement.title(), curve)))
+                        results.assessment().judgements().stream()
+                                .flatMap(judgement -> IntStream.range(
+                                                0, judgement.curves().size())
+                                        .mapToObj(i -> new Judged(judgement, i)))
                                 .toList(),
-                        List.of(
-                                Table.text("Criterion", Judged::criterion),
-                                Table.text("Societal risk of", one -> subject(one.curve(), page.display())),
-                                Table.figure("Ratio", one -> one.curve().ratio(), Numbers::plain),
-                                Table.figure(
-                                        "At N deaths",
-                                        one -> one.curve().ratio() == 0
-                                                ? Double.NaN
-                                                : one.curve().deaths(),
-                                        Numbers::plain),
-                                Table.figure(
-                                        "Limit there (per year)",
-                                        one -> limitAtWorst(one.curve()),
-                                        Numbers::scientific),
-                                Table.text(
-                                        "Verdict", one -> one.curve().verdict().word()))));
+                        fields));
     }
 
     private static double limitAtWorst(Assessment.Curve curve) {
@@ -128,8 +139,18 @@ public final class VerdictsSection {
                 Table.figure("Present", i -> persons.get(i).present(), Numbers::percent),
                 Table.figure(
                         "Risk to the person (per year)", i -> persons.get(i).risk(), Numbers::scientific)));
-        judgements.forEach(judgement -> fields.add(
-                Table.text(judgement.title(), i -> judgement.receptors().get(i).word())));
+        for (Assessment.Judgement judgement : judgements) {
+            fields.add(Table.text(
+                    judgement.title(), i -> judgement.receptors().get(i).word()));
+            results.uncertainty()
+                    .ifPresent(uncertainty -> fields.add(BandTables.chance(
+                            CHANCE + (judgements.size() > 1 ? ": " + judgement.id() : ""),
+                            uncertainty,
+                            i -> UncertaintySection.chances(results, judgement)
+                                    .receptors()
+                                    .get(i)
+                                    .unacceptable())));
+        }
         page.table(
                 "individual-verdicts",
                 "Individual risk against the criteria, highest first.",
@@ -174,13 +195,19 @@ public final class VerdictsSection {
 
     private static List<XyFigure.Series> withLimits(Assessment.Curve curve) {
         List<SocietalRisk.FnPoint> points = curve.risk().curve();
-        double furthest = Math.max(
-                99,
-                Math.pow(10, Math.floor(Math.log10(points.get(points.size() - 1).n())) + 1) * 0.99);
+        return Stream.concat(
+                        Stream.of(new XyFigure.Series(
+                                "Societal risk", XyFigure.Mark.LINE, Style.INK, Curves.fn(curve.risk()))),
+                        limits(curve.limits(), points.get(points.size() - 1).n()).stream())
+                .toList();
+    }
+
+    /** Out to the end of the decade in which a curve ends. */
+    static List<XyFigure.Series> limits(Limits.Societal limits, double mostDeaths) {
+        double furthest = Math.max(99, Math.pow(10, Math.floor(Math.log10(mostDeaths)) + 1) * 0.99);
         return Stream.of(
-                        new XyFigure.Series("Societal risk", XyFigure.Mark.LINE, Style.INK, Curves.fn(curve.risk())),
-                        limit("Unacceptable above", curve.limits().unacceptable(), 1, furthest),
-                        limit("Acceptable below", curve.limits().acceptable(), 2, furthest))
+                        limit("Unacceptable above", limits.unacceptable(), 1, furthest),
+                        limit("Acceptable below", limits.acceptable(), 2, furthest))
                 .filter(series -> !series.samples().isEmpty())
                 .toList();
     }
