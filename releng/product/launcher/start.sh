@@ -13,13 +13,15 @@ remove_abandoned() {
   done
 }
 
+# Most runs last seconds, and with the usual depth of inlining the JIT compiler takes half their CPU time.
+jvm_options=(-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:+UseParallelGC -XX:MaxRAMPercentage=50
+  -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -Dfile.encoding=UTF-8)
+
 # Sets the array $equinox to the command that starts $product in the configuration area $1, with more JVM options.
 equinox_command() {
   local configuration=$1
   shift
-  # Most runs last seconds, and with the usual depth of inlining the JIT compiler takes half their CPU time.
-  equinox=("$java" -Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:+UseParallelGC -XX:MaxRAMPercentage=50
-    -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -Dfile.encoding=UTF-8)
+  equinox=("$java" "${jvm_options[@]}")
   [[ $OSTYPE != darwin* ]] || equinox+=(-XstartOnFirstThread)
   # Or Java warns of what SWT and Equinox do.
   [ "$java_version" -lt 24 ] || equinox+=(--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow)

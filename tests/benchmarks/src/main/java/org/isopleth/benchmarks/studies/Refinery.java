@@ -19,7 +19,6 @@ import org.isopleth.benchmarks.studies.Service.Range;
  *     burn and explode in the open, so that every accident is a footprint that merely turns with the wind
  */
 public record Refinery(int places, int cellsAcross, boolean delayedIgnition, long seed) {
-    public static final int RELEASES_PER_PLACE = 5;
     /** 2,000 releases on 400 by 400 cells. */
     public static final Refinery FULL = new Refinery(400, 400, true, 1);
 
@@ -37,6 +36,11 @@ public record Refinery(int places, int cellsAcross, boolean delayedIgnition, lon
             new Leak("medium leak", new Range(12, 28), new Range(5e-5, 5e-4)),
             new Leak("large leak", new Range(35, 65), new Range(1e-5, 1e-4)),
             new Leak("pipe rupture", new Range(75, 150), new Range(2e-6, 2e-5)));
+
+    /** Each place has its leaks and a rupture. */
+    public int releases() {
+        return places * (LEAKS.size() + 1);
+    }
 
     public Refinery withPlaces(int count) {
         return new Refinery(count, cellsAcross, delayedIgnition, seed);
