@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.isopleth.api.source.Puff;
 import org.isopleth.api.source.Release;
 import org.isopleth.api.source.SourceTerm;
+import org.isopleth.api.source.Storage;
 
 /**
  * A part of the airborne mass whose elements all follow one trajectory. A varying source is shared between a few
@@ -35,12 +36,12 @@ record Emission(Origin origin, Inlet inlet, Schedule schedule, double headroom) 
             double liquidFraction) {}
 
     /** All that does not stay on the ground. */
-    static List<Emission> of(SourceTerm source) {
+    static List<Emission> of(SourceTerm source, double airPressure) {
         Release release = source.release();
         List<Emission> emissions = new ArrayList<>();
         source.puff()
                 .filter(puff -> puff.mass() * (1 - puff.rainOut()) > 0)
-                .ifPresent(puff -> emissions.add(of(puff, release.height())));
+                .ifPresent(puff -> emissions.add(of(puff, release, airPressure)));
         Stream<Flow> jets = source.jets().stream()
                 .map(jet -> new Flow(
                         jet.start(),
@@ -64,19 +65,34 @@ record Emission(Origin origin, Inlet inlet, Schedule schedule, double headroom) 
         return List.copyOf(emissions);
     }
 
-    private static Emission of(Puff puff, double height) {
+    private static Emission of(Puff puff, Release release, double airPressure) {
         double mass = puff.mass() * (1 - puff.rainOut());
         Inlet inlet = new Inlet(
                 mass,
                 0,
-                height,
+                release.height(),
                 0,
                 0,
-                puff.expansionEnergy(),
+                burstEnergy(puff, release, airPressure),
                 0,
                 puff.temperature(),
                 airborneLiquid(puff.liquidFraction(), puff.rainOut()));
         return new Emission(Origin.PUFF, inlet, new Schedule(List.of(new Schedule.Span(0, 0, mass))), 1);
+    }
+
+    /** The work of expansion, less that of pushing back the atmosphere, which sets nothing in motion. */
+    private static double burstEnergy(Puff puff, Release release, double airPressure) {
+        if (puff.expansionEnergy() == 0) {
+            return 0;
+        }
+        Storage storage = release.storage();
+        double storedDensity = storage.phase() == Storage.Phase.LIQUID
+                ? release.substance().liquidDensity(storage.temperature())
+                : release.substance()
+                        .gas(storage.temperature(), storage.pressure())
+                        .density();
+        double swelling = Math.max(0, 1 / puff.density() - 1 / storedDensity);
+        return Math.max(0, puff.expansionEnergy() - airPressure * swelling);
     }
 
     private static double airborneLiquid(double liquidFraction, double rainOut) {

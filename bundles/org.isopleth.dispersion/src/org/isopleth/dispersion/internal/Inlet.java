@@ -6,7 +6,7 @@ package org.isopleth.dispersion.internal;
  * @param mass that the cloud holds in all
  * @param duration over which it enters; zero if at once
  * @param velocity of a jet, along the elevation
- * @param burstEnergy of a puff's expansion, J/kg
+ * @param burstEnergy what a puff's expansion can turn into motion, J/kg
  * @param poolRadius zero unless a pool gives off the vapour
  */
 record Inlet(

@@ -98,6 +98,10 @@ public final class IntegralDispersion implements CloudModel {
                             + " public notes on its manuals",
                     SECOND_HAND),
             new Citation(
+                    "energy of a puff's expansion",
+                    "The first law: the fall in internal energy, less the work of pushing back the atmosphere",
+                    OWN_CHOICE),
+            new Citation(
                     "a buoyant toxic cloud on the ground",
                     "Isopleth's own bound. It lies above the fit of Hanna, Briggs and Chang 1998 to wind-tunnel"
                             + " plumes, read in the notes of slabx-lh2",
@@ -109,7 +113,7 @@ public final class IntegralDispersion implements CloudModel {
 
     private static final Descriptor DESCRIPTOR = new Descriptor(
             "integral-dispersion",
-            "1.1.0",
+            "1.2.0",
             "Integral model of jets, plumes and puffs",
             "Follows the mass, momentum and heat of the cloud from a jet, a pool or a burst, with droplets and fog in"
                     + " equilibrium. Jet, dense, passive and buoyant behaviour are terms of one set of equations. The"
@@ -139,7 +143,7 @@ public final class IntegralDispersion implements CloudModel {
         WIND.check(Math.round(1e6 * SurfaceLayer.of(weather).windAt(10)) / 1e6, warnings);
         ROUGHNESS.check(weather.roughness(), warnings);
         HEIGHT.check(term.release().height(), warnings);
-        List<Emission> emissions = Emission.of(term);
+        List<Emission> emissions = Emission.of(term, weather.pressure());
         emissions.forEach(emission -> TEMPERATURE.check(emission.inlet().temperature(), warnings));
         if (term.substance().toxicProbit().isPresent()
                 && emissions.stream()

@@ -12,7 +12,7 @@ final class Trajectory {
     private static final int MOST_STEPS = 20_000;
     /** Kilograms of air at the start, without which droplets would have no equilibrium. */
     private static final double FIRST_AIR = 1e-3;
-    /** The share of a puff's expansion energy that drives air into it. */
+    /** The share of a puff's burst energy that drives air into it. */
     private static final double BURST_EFFICIENCY = 0.04;
     /** Above the release, the least height at which the top of the mixed layer stops a rising cloud. */
     private static final double LOWEST_CEILING = 500;

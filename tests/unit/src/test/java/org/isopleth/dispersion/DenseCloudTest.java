@@ -42,6 +42,20 @@ class DenseCloudTest {
         assertThat(Clouds.reach(cloud) / expected).isBetween(0.7, 1.4);
     }
 
+    /** The workbook's clouds start at rest, so this one has no burst. It is at the calm end of the workbook's chart. */
+    @Test
+    void aTankerOfPropaneAtRestIsNearBritterAndMcQuaid() {
+        IdealFluid propane = IdealFluid.PROPANE;
+        double mass = 18_500;
+        double wind = 1.03;
+        double scale = Math.cbrt(mass / Clouds.density(propane));
+        double gravity = Constants.GRAVITY * (propane.molarMass() / Constants.AIR_MOLAR_MASS - 1);
+        double alpha = 0.5 * Math.log10(gravity * scale / (wind * wind));
+        Cloud cloud = Clouds.of(Clouds.puff(propane, mass), Clouds.dry(Stability.F, wind, 0.1));
+        assertThat(Clouds.reach(cloud) / (scale * Math.pow(10, 1.38 - 0.26 * alpha)))
+                .isBetween(0.7, 1.4);
+    }
+
     @Test
     void aBriefReleaseTendsToTheInstantaneousOne() {
         Cloud puff = Clouds.of(Clouds.puff(HEAVY, 5000), BREEZE);
