@@ -8,16 +8,13 @@ import org.isopleth.api.source.Release;
 
 /** Follows a leak through time. Between two stages of the vessel the rate changes linearly, and a span has its mean. */
 final class Blowdown {
-    /** Close at the start, so that the first span keeps nearly the peak rate. */
-    private static final double[] STAGES = {0.04, 0.14, 0.28, 0.44, 0.6, 0.74, 0.86, 0.94, 0.985, 1};
     /** A flow that keeps this share of its rate to the end is one span. */
     private static final double STEADY = 0.98;
     /** The share of the elapsed time below which a further span is only rounding. */
     private static final double ROUNDING = 1e-9;
 
     private final Release release;
-    private final Vessel vessel;
-    private final Outlet outlet;
+    private final Emptying emptying;
     private final RainOut rainOut;
     private final List<Jet> jets = new ArrayList<>();
     private final double longest;
@@ -25,29 +22,28 @@ final class Blowdown {
     private double released;
     private double stillIsolated;
 
-    Blowdown(Release release, Outlet outlet, RainOut rainOut, double longest) {
+    Blowdown(Release release, Emptying emptying, RainOut rainOut, double longest) {
         this.release = release;
-        this.outlet = outlet;
+        this.emptying = emptying;
         this.rainOut = rainOut;
         this.longest = longest;
-        vessel = Vessel.of(release, outlet.airPressure());
         stillIsolated = release.shutdown().isolatedInventory();
     }
 
     List<Jet> jets() {
         double inventory = release.storage().inventory();
-        Outflow flow = outlet.from(vessel.contents(0));
+        Outflow flow = emptying.stage(0).flow();
         if (Double.isInfinite(inventory) || release.breach() instanceof Breach.GivenRate) {
             addSpan(flow, flow.rate(), inventory);
             return jets;
         }
-        Outflow last = outlet.from(vessel.contents(1));
-        for (double stage : last.rate() >= STEADY * flow.rate() ? new double[] {1} : STAGES) {
-            Outflow next = stage == 1 ? last : outlet.from(vessel.contents(stage));
-            if (!addSpan(flow, next.rate(), inventory * vessel.releasedShare(stage) - released)) {
+        boolean steady = emptying.stage(Emptying.LAST).flow().rate() >= STEADY * flow.rate();
+        for (int i = steady ? Emptying.LAST : 1; i <= Emptying.LAST; i++) {
+            Emptying.Stage next = emptying.stage(i);
+            if (!addSpan(flow, next.flow().rate(), inventory * next.releasedShare() - released)) {
                 break;
             }
-            flow = next;
+            flow = next.flow();
         }
         return jets;
     }

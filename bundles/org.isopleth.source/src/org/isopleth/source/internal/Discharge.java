@@ -1,7 +1,9 @@
 package org.isopleth.source.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.isopleth.api.Arguments;
 import org.isopleth.api.Citation;
 import org.isopleth.api.Citation.Standing;
@@ -106,6 +108,9 @@ public final class Discharge implements SourceModel {
             List.of(LONGEST, ORIFICE_FLOW, SUNSHINE),
             List.of(Doubts.PRESSURE, Doubts.TEMPERATURE, Doubts.PIPE_LENGTH, Doubts.POOL_RADIUS));
 
+    /** Each release is asked for in every weather class, and its flows are most of the work. */
+    private final AtomicReferenceArray<Emptying> recent = new AtomicReferenceArray<>(1021);
+
     @Override
     public Descriptor descriptor() {
         return DESCRIPTOR;
@@ -128,7 +133,8 @@ public final class Discharge implements SourceModel {
             boolean metastable = arguments.get(ORIFICE_FLOW).equals("metastable");
             Outlet outlet = new Outlet(fluid, release.breach(), weather.pressure(), metastable);
             spill = new Spill(
-                    new Blowdown(release, outlet, new RainOut(release, weather), longest).jets(), Optional.empty());
+                    new Blowdown(release, emptying(release, outlet), new RainOut(release, weather), longest).jets(),
+                    Optional.empty());
         }
         double sunshine = arguments.find(SUNSHINE).orElse(sunshine(weather.stability()));
         Pool pool = new Pool(release, spill, new PoolSurface(release.substance(), weather, sunshine));
@@ -136,6 +142,17 @@ public final class Discharge implements SourceModel {
         Doubts.report(term, warnings);
         new CutOff(term, longest).report(warnings);
         return term;
+    }
+
+    private Emptying emptying(Release release, Outlet outlet) {
+        int slot =
+                Math.floorMod(Objects.hash(release.storage(), release.breach(), outlet.airPressure()), recent.length());
+        Emptying emptying = recent.get(slot);
+        if (emptying == null || !emptying.isOf(release, outlet)) {
+            emptying = new Emptying(release, outlet);
+            recent.set(slot, emptying);
+        }
+        return emptying;
     }
 
     /** The whole inventory expands reversibly from the pressure at its surface. */

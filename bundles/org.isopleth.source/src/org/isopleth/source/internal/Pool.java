@@ -104,7 +104,9 @@ final class Pool {
         double widest = Math.min(bundRadius, Math.sqrt(volume / (Math.PI * depthNeeded)));
         double reach = 2 * substrate.gravity(density) * duration * duration;
         double before = radius;
-        radius = Roots.ofRising(
+        double explicit = before + Math.sqrt(reach * Math.max(0, volume / (Math.PI * before * before) - depthNeeded));
+        radius = Roots.near(
+                explicit,
                 r -> r * r * ((r - before) * (r - before) + reach * depthNeeded) - reach * volume / Math.PI,
                 before,
                 widest,
@@ -125,7 +127,8 @@ final class Pool {
                 + ground.rest()
                 + area * duration * surface.heatGain(t, size);
         DoubleUnaryOperator diffusing = t -> area * duration * surface.evaporation(t, size);
-        temperature = Roots.ofRising(
+        temperature = Roots.near(
+                before,
                 t -> latent * diffusing.applyAsDouble(t) - spare.applyAsDouble(t),
                 Math.min(before, ambient) / 2,
                 boilingPoint,

@@ -64,10 +64,9 @@ final class PoolSurface {
     /** Below the boiling point, kg/(m2 s). The logarithm is the vapour's own outward flow. */
     double evaporation(double temperature, double sizeFactor) {
         double density = weather.pressure() * molarMass() / (Constants.GAS_CONSTANT * temperature);
-        return -massTransfer
-                * sizeFactor
-                * density
-                * Math.log1p(-substance.vapourPressure(temperature) / weather.pressure());
+        double share = substance.vapourPressure(temperature) / weather.pressure();
+        // Math.log1p takes several times as long.
+        return massTransfer * sizeFactor * density * (share < 1e-5 ? share * (1 + share / 2) : -Math.log(1 - share));
     }
 
     /** W/m2. */
