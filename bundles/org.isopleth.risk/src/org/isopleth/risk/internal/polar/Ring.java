@@ -57,6 +57,12 @@ public final class Ring {
         return mean;
     }
 
+    double mean(Channel channel) {
+        return channel == Channel.INDIVIDUAL
+                ? mean.individual()
+                : channel == Channel.INDOORS ? mean.indoors() : mean.outdoors();
+    }
+
     private Harm findMean() {
         double individual = 0;
         double indoors = 0;
