@@ -8,6 +8,8 @@
         class="org.isopleth.ui.results.internal.explain.SpotView"/>
     <view id="org.isopleth.ui.results.ranking" name="Ranking" icon="icons/ranking.svg"
         class="org.isopleth.ui.results.internal.explain.RankingView"/>
+    <view id="org.isopleth.ui.results.uncertainty" name="Uncertainty" icon="icons/uncertainty.svg"
+        class="org.isopleth.ui.results.internal.chart.UncertaintyView"/>
     <view id="org.isopleth.ui.results.fn" name="F-N" icon="icons/fn.svg"
         class="org.isopleth.ui.results.internal.chart.FnView"/>
     <view id="org.isopleth.ui.results.transects" name="Transects" icon="icons/transects.svg"

@@ -19,6 +19,7 @@ import org.isopleth.model.TreeNode;
 import org.isopleth.model.edit.Edits;
 import org.isopleth.model.edit.PropertyEdits;
 import org.isopleth.model.edit.TreeEdits;
+import org.isopleth.model.edit.internal.DistributionText;
 import org.isopleth.model.value.Quantity;
 import org.isopleth.report.internal.page.Numbers;
 import org.isopleth.sirius.internal.OpenStudy;
@@ -37,8 +38,8 @@ public class TreeServices {
             return "p unreadable";
         }
         String typed = chanceText(branch);
-        return branch.getProbability() instanceof Quantity
-                ? "p = " + typed
+        return branch.getProbability() instanceof Quantity given
+                ? "p = " + DistributionText.brief(given)
                 : figures(branch)
                         .chance()
                         .map(chance -> "p" + relation(chance) + Numbers.plain(chance.value()) + "\n" + typed)
@@ -74,7 +75,10 @@ public class TreeServices {
         return Stream.ofNullable(branch.getRelease())
                 .flatMap(release -> release.eClass().getEAllStructuralFeatures().stream()
                         .filter(release::eIsSet)
-                        .map(feature -> (Metadata.key(feature) + ": " + PropertyEdits.text(release, feature)).strip()))
+                        .map(feature -> (Metadata.key(feature) + ": "
+                                        + DistributionText.brief(
+                                                PropertyEdits.text(release, feature), Metadata.measure(feature)))
+                                .strip()))
                 .collect(Collectors.joining("\n"));
     }
 

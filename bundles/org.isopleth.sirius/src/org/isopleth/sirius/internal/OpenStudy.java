@@ -31,6 +31,7 @@ import org.isopleth.format.StudyResource;
 import org.isopleth.model.EventTree;
 import org.isopleth.model.edit.Edit;
 import org.isopleth.model.edit.EditRefused;
+import org.isopleth.model.edit.internal.HeldDistributions;
 import org.isopleth.risk.Progress;
 
 /** What the diagrams know of one study beyond its model: its problems, and its last run. */
@@ -86,10 +87,12 @@ public final class OpenStudy extends EContentAdapter {
 
     /** The transaction records it for undo. The recorder only takes back the first part of a refused edit. */
     private List<EObject> attempt(Edit edit) {
+        Optional<HeldDistributions> before = resource.study().map(HeldDistributions::new);
         ChangeRecorder recorder = new ChangeRecorder(resource);
         try {
             List<EObject> affected = edit.apply();
             recorder.dispose();
+            before.flatMap(HeldDistributions::lost).ifPresent(host::tell);
             return affected;
         } catch (EditRefused refusal) {
             recorder.endRecording().apply();

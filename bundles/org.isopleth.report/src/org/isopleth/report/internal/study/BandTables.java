@@ -111,12 +111,18 @@ public record BandTables(AnalysisResults results, Uncertainty uncertainty, Displ
     }
 
     /** For each criterion: its worst verdict, and then each curve and receptor, likeliest first. */
-    public Table chances() {
+    Table chances() {
+        return chances(IntStream.range(0, uncertainty.criteria().size()));
+    }
+
+    /** @param criterion its index among the judgements */
+    public Table chances(int criterion) {
+        return chances(IntStream.of(criterion));
+    }
+
+    private Table chances(IntStream criteria) {
         return Table.of(
-                IntStream.range(0, uncertainty.criteria().size())
-                        .boxed()
-                        .flatMap(this::judged)
-                        .toList(),
+                criteria.boxed().flatMap(this::judged).toList(),
                 List.of(
                         Table.text("Risk of", Judged::subject),
                         chance("Unacceptable", uncertainty, one -> one.chance().unacceptable()),

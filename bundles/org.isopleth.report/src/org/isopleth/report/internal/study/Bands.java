@@ -157,9 +157,14 @@ public final class Bands {
                 .toList();
     }
 
+    /** @param result the name of an {@link Estimated} */
+    public static String rankingName(String result) {
+        return "What matters: " + result;
+    }
+
     /** Which inputs the result follows. */
     public static Plot ranking(Estimated result, Uncertainty uncertainty) {
-        String name = "What matters: " + result.name();
+        String name = rankingName(result.name());
         List<Uncertainty.Influence> influences = result.estimate().influences();
         if (influences.isEmpty()) {
             return Plot.empty(name, "No input moves " + result.phrase() + " more than chance would.");

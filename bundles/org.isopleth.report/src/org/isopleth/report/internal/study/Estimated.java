@@ -37,13 +37,13 @@ public record Estimated(String name, String phrase, double plain, Uncertainty.Es
     }
 
     /** Those that the findings name: the expected deaths, and the receptor with the highest risk. */
-    static List<Estimated> chief(AnalysisResults results, Uncertainty uncertainty) {
+    public static List<Estimated> chief(AnalysisResults results, Uncertainty uncertainty) {
         return of(results, uncertainty).stream()
                 .limit(results.plan().population().isEmpty() ? 1 : 2)
                 .toList();
     }
 
-    String finding() {
+    public String finding() {
         return "In nine samples of ten, " + phrase + " is from "
                 + Numbers.scientific(estimate.band().p5()) + " to "
                 + Numbers.scientific(estimate.band().p95()) + " a year."

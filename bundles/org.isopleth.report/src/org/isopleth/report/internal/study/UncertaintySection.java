@@ -40,7 +40,7 @@ public final class UncertaintySection {
     }
 
     /** Like "1,000 Latin hypercube samples of 4 uncertain inputs, with seed 1". */
-    public static String method(Uncertainty uncertainty) {
+    static String method(Uncertainty uncertainty) {
         int inputs = uncertainty.inputs().size();
         return Numbers.coordinate(uncertainty.samples()) + " Latin hypercube samples of " + inputs
                 + (inputs == 1 ? " uncertain input" : " uncertain inputs") + ", with seed " + uncertainty.seed();

@@ -8,7 +8,9 @@ import org.isopleth.model.Branch;
 import org.isopleth.model.Conditions;
 import org.isopleth.model.Elements;
 import org.isopleth.model.Metadata;
+import org.isopleth.model.TreeNode;
 import org.isopleth.model.edit.TreeEdits;
+import org.isopleth.model.edit.internal.DistributionText;
 import org.isopleth.model.value.Quantity;
 import org.isopleth.report.internal.scene.Chances;
 import org.isopleth.report.internal.scene.Face;
@@ -31,12 +33,20 @@ record ChanceLabel(String figure, Ink ink, String note, boolean isFault, String 
         String figure = chance.map(known -> Chances.text(known.value())).orElse(FigureColumns.UNKNOWN);
         String source = "";
         if (branch.getProbability() instanceof Quantity given) {
-            figure = given.text().strip();
+            figure = DistributionText.brief(given).strip();
+            tip += given.distribution()
+                    .map(spread -> ". It is uncertain: " + spread.words())
+                    .orElse("");
         } else if (Fork.isUnreadable(branch)) {
             figure = "?";
         } else if (Elements.takesTheRest(branch)) {
             source = "the rest";
             tip = "What its siblings leave";
+            boolean uncertain = ((TreeNode) branch.eContainer())
+                    .getBranches().stream()
+                            .anyMatch(sibling -> sibling.getProbability() instanceof Quantity given
+                                    && given.distribution().isPresent());
+            figure = uncertain && chance.isPresent() ? DistributionText.MARK + figure : figure;
         } else {
             source = TreeEdits.probabilityText(branch).replaceFirst("^from ", "");
             tip = "Computed in a run: the mean over the chosen releases, weighted by their frequencies";
@@ -84,7 +94,11 @@ record ChanceLabel(String figure, Ink ink, String note, boolean isFault, String 
                 ? ""
                 : release.eClass().getEAllStructuralFeatures().stream()
                         .filter(release::eIsSet)
-                        .map(key -> (Metadata.key(key) + " " + Elements.text(release.eGet(key))).strip())
+                        .map(key -> (Metadata.key(key) + " "
+                                        + (release.eGet(key) instanceof Quantity value
+                                                ? DistributionText.brief(value)
+                                                : Elements.text(release.eGet(key))))
+                                .strip())
                         .collect(Collectors.joining(", "));
     }
 

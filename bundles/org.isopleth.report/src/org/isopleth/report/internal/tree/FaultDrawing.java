@@ -9,10 +9,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.isopleth.analysis.FaultFigures;
 import org.isopleth.model.Elements;
 import org.isopleth.model.FaultEvent;
+import org.isopleth.model.Metadata;
+import org.isopleth.model.StudyPackage;
 import org.isopleth.model.edit.FaultKind;
 import org.isopleth.model.edit.FaultNames;
 import org.isopleth.model.edit.FaultTreeEdits;
 import org.isopleth.model.edit.Names;
+import org.isopleth.model.edit.internal.DistributionText;
 import org.isopleth.report.internal.page.Numbers;
 import org.isopleth.report.internal.scene.Area;
 import org.isopleth.report.internal.scene.Chances;
@@ -118,14 +121,22 @@ public final class FaultDrawing {
         String typed = FaultKind.of(event).isGate() ? "" : FaultTreeEdits.valueText(event);
         Optional<FaultFigures.Figure> figure =
                 Optional.ofNullable(figures.byName().get(Elements.identity(event)));
-        String text = typed.isEmpty() ? figure.map(FaultDrawing::text).orElse("…") : typed;
+        String text = typed.isEmpty()
+                ? figure.map(FaultDrawing::text).orElse("…")
+                : DistributionText.brief(
+                        typed,
+                        Optional.of(StudyPackage.Literals.FAULT_EVENT__PROBABILITY)
+                                .filter(event::eIsSet)
+                                .flatMap(Metadata::measure));
         Ink ink = !typed.isEmpty() ? Ink.TEXT : figures.current() ? Ink.ACCENT : Ink.STALE;
         body.centred(List.of(ruler.shorten(text, Face.PLAIN, width - 4)), Face.PLAIN, ink, value);
         body.spot(
                 event,
                 Spot.Part.VALUE,
                 value,
-                typed.isEmpty() ? figure.map(FaultDrawing::tip).orElse("Being computed") : "Double-click to change it");
+                typed.isEmpty()
+                        ? figure.map(FaultDrawing::tip).orElse("Being computed")
+                        : (text.equals(typed) ? "" : typed + "\n") + "Double-click to change it");
     }
 
     private void drawSymbol(FaultEvent event, Area area) {

@@ -1,5 +1,6 @@
 package org.isopleth.ui.layout.internal;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,9 +15,11 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.isopleth.model.edit.Coordinates;
 import org.isopleth.model.value.Position;
+import org.isopleth.report.internal.page.Numbers;
 import org.isopleth.ui.Theme;
 import org.isopleth.ui.layout.internal.draw.Viewport;
 import org.isopleth.ui.layout.internal.layer.HazardLayer;
+import org.isopleth.ui.layout.internal.layer.PercentileLayer;
 import org.isopleth.ui.layout.internal.scene.Scene;
 import org.isopleth.ui.layout.internal.tool.Snapper;
 
@@ -113,6 +116,17 @@ final class Bar {
         HazardLayer.Scope scope = canvas.layers().hazardScope();
         Menus.check(menu, "Footprints and zones of all, not only the selection", scope.isAll(), scope::setAll);
         Menus.item(menu, "Show All Layers", () -> canvas.layers().names().forEach(name -> scene.setShown(name, true)));
+        PercentileLayer percentiles = canvas.layers().percentiles();
+        if (!percentiles.levels(scene).isEmpty()) {
+            Menus.separator(menu);
+        }
+        for (double level : percentiles.levels(scene)) {
+            Menus.check(
+                    menu,
+                    "Percentiles of " + Numbers.decade(level),
+                    percentiles.level(scene).equals(Optional.of(level)),
+                    on -> percentiles.choose(level));
+        }
     }
 
     private ToolItem button(String text, String tip, Runnable action) {

@@ -13,6 +13,11 @@ public interface ResultPane<T> {
 
     void show(T prepared);
 
+    /** Whether it shows bands alone, so that it keeps the last ones until there are new ones. */
+    default boolean showsBands() {
+        return false;
+    }
+
     /** Greys what it shows, and says why, unless that is current. */
     void mark(Standing standing);
 }

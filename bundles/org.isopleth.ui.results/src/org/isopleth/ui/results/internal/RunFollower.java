@@ -44,24 +44,38 @@ final class RunFollower<T> {
     }
 
     void catchUp() {
-        session.runState().last().filter(run -> run != asked).ifPresent(run -> {
-            asked = run;
-            backstage.submit(() -> pane.prepare(run), prepared -> {
-                shown = Optional.of(run);
-                failure = Optional.empty();
-                pane.show(prepared);
-                mark();
-            });
-        });
-        if (!Standing.of(session.runState(), shown).equals(marked)) {
+        RunState state = session.runState();
+        state.last()
+                .map(run ->
+                        pane.showsBands() && run.lacksBands() ? state.sampled().orElse(run) : run)
+                .filter(run -> run != asked)
+                .ifPresent(run -> {
+                    asked = run;
+                    backstage.submit(() -> pane.prepare(run), prepared -> {
+                        shown = Optional.of(run);
+                        failure = Optional.empty();
+                        pane.show(prepared);
+                        mark();
+                    });
+                });
+        if (!standing().equals(marked)) {
             mark();
         }
     }
 
+    private Standing standing() {
+        RunState state = session.runState();
+        if (pane.showsBands()) {
+            return Standing.of(state, shown.filter(run -> !run.lacksBands()));
+        }
+        return Standing.ofPlain(state, shown);
+    }
+
     private void mark() {
-        Standing standing = Standing.of(session.runState(), shown);
+        Standing standing = standing();
         marked = standing;
-        boolean hasContent = shown.isPresent() && failure.isEmpty();
+        boolean hasContent =
+                shown.filter(run -> !pane.showsBands() || !run.lacksBands()).isPresent() && failure.isEmpty();
         if (hasContent) {
             pane.mark(standing);
         } else {

@@ -17,7 +17,7 @@ public final class RunLink {
     public RunLink(Composite parent, StudySession session) {
         this.session = session;
         link = Links.create(parent, "", () -> step.run());
-        session.listen(link, this::update, StudySession.Change.PROBLEMS);
+        session.listen(link, this::update, StudySession.Change.PROBLEMS, StudySession.Change.RESULTS);
     }
 
     public Control control() {
@@ -29,10 +29,10 @@ public final class RunLink {
         Optional<StudyProblem> fault = session.problems().stream()
                 .filter(problem -> problem.isFault() && problem.element().isPresent())
                 .findFirst();
-        if (state.current().isPresent()) {
+        if (state.isComplete()) {
             Links.word(link, "");
         } else if (state.activity().isPresent()) {
-            offer("Cancel the run", session::cancelRun);
+            offer(state.stale() ? "Cancel the run" : "Cancel the sampling", session::cancelRun);
         } else if (fault.isPresent()) {
             String fragment = session.fragment(fault.get().element().orElseThrow());
             offer("Go to the first fault", () -> session.element(fragment).ifPresent(session::reveal));

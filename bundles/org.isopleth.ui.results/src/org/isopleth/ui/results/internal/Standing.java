@@ -31,6 +31,15 @@ public record Standing(boolean current, String brief, String full) {
                 STALE + ". " + reason(state, "The study has changed since this run."));
     }
 
+    /** As {@link #of}, for a view that stays current while only the bands are added to the run that it shows. */
+    static Standing ofPlain(RunState state, Optional<RunState.Run> shown) {
+        return of(
+                state,
+                shown.map(run -> state.last()
+                        .filter(last -> last.planned() == run.planned() && run.lacksBands())
+                        .orElse(run)));
+    }
+
     private static String reason(RunState state, String otherwise) {
         return state.activity()
                 .map(Standing::progress)

@@ -25,6 +25,7 @@ public final class Perspective implements IPerspectiveFactory {
                 "results.summary",
                 "results.spot",
                 "results.ranking",
+                "results.uncertainty",
                 "problems");
     }
 

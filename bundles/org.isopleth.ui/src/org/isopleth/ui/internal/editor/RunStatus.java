@@ -80,7 +80,7 @@ public final class RunStatus extends WorkbenchWindowControlContribution {
         RunState state = open.runState();
         Theme theme = Theme.current();
         Point size = canvas.getSize();
-        gc.setForeground(state.stale() && state.activity().isEmpty() ? theme.warning() : theme.muted());
+        gc.setForeground(!state.isComplete() && state.activity().isEmpty() ? theme.warning() : theme.muted());
         gc.drawString(Dialog.shortenText(words(state) + warnings(open), canvas), 0, BAR_HEIGHT, true);
         state.activity().ifPresent(activity -> {
             gc.setBackground(theme.rule());
@@ -95,7 +95,7 @@ public final class RunStatus extends WorkbenchWindowControlContribution {
     }
 
     private static String warnings(StudySession open) {
-        int count = open.runState().stale() ? 0 : open.problems().size();
+        int count = !open.runState().isComplete() ? 0 : open.problems().size();
         return count == 0
                 ? ""
                 : " Read " + (count == 1 ? "the warning" : "the " + count + " warnings") + " in Problems.";
@@ -103,7 +103,8 @@ public final class RunStatus extends WorkbenchWindowControlContribution {
 
     private static String words(RunState state) {
         return state.activity()
-                .map(activity -> "Running: " + activity.stage().toLowerCase(Locale.ROOT) + "…")
+                .map(activity -> (state.stale() ? "Running: " : "The bands follow: ")
+                        + activity.stage().toLowerCase(Locale.ROOT) + "…")
                 .or(() -> state.obstacle().flatMap(text -> text.lines().findFirst()))
                 .orElse(
                         state.stale()

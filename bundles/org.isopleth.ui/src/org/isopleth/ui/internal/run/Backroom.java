@@ -32,6 +32,9 @@ final class Backroom {
     private static final long PROGRESS_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final int WATCH_PAUSE_SECONDS = 1;
 
+    /** Leaves the processors to the drawing of the plain results, and to an edit that follows at once. */
+    private static final int SAMPLING_PAUSE_MILLISECONDS = 400;
+
     /** Told on the UI thread, perhaps of a request that is no longer wanted. */
     interface Listener {
         void checked(Request request, List<LocatedProblem> problems);
@@ -40,6 +43,7 @@ final class Backroom {
 
         void traced(Request request, List<Contour> contours);
 
+        /** For a study with distributions, first without its bands and then with them. */
         void finished(Request request, RunState.Run run, List<LocatedProblem> warnings);
 
         void failed(Request request, String reason, List<LocatedProblem> problems);
@@ -58,6 +62,10 @@ final class Backroom {
     private Checked watched;
 
     private record Checked(Request request, Review review) {}
+
+    private interface Work {
+        RunState.Run get() throws StudyException;
+    }
 
     Backroom(Analysis analysis, Executor ui, Listener listener) {
         this.analysis = analysis;
@@ -86,7 +94,8 @@ final class Backroom {
                 tell(() -> listener.failed(request, "The study has errors: see Problems.", review.problems()));
             } else {
                 tell(() -> listener.checked(request, review.problems()));
-                runs.execute(() -> run(request, review));
+                runs.execute(() -> attempt(
+                        request, review, review.problems(), "A model refuses the study", () -> run(request, review)));
             }
         } catch (IOException | RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
             broke(request, failure, List.of());
@@ -101,29 +110,46 @@ final class Backroom {
         }
     }
 
-    private void run(Request request, Review review) {
+    private RunState.Run run(Request request, Review review) throws StudyException {
+        PlannedStudy planned = review.planned().orElseThrow();
+        AnalysisResults results = planned.runPlain(
+                Runtime.getRuntime().availableProcessors(),
+                new Pace(request),
+                contours -> tell(() -> listener.traced(request, contours)));
+        // It is made on first use, which would else be on the UI thread.
+        planned.trace();
+        return new RunState.Run(planned, results);
+    }
+
+    private RunState.Run sample(Request request, RunState.Run plain) throws StudyException {
+        return new RunState.Run(
+                plain.planned(),
+                plain.planned().sample(plain.results(), Runtime.getRuntime().availableProcessors(), new Pace(request)));
+    }
+
+    /** @param known the problems that still stand if the work fails */
+    private void attempt(Request request, Review review, List<LocatedProblem> known, String refusal, Work work) {
         if (!request.isRunWanted()) {
             return;
         }
         try {
-            PlannedStudy planned = review.planned().orElseThrow();
-            AnalysisResults results = planned.run(
-                    Runtime.getRuntime().availableProcessors(),
-                    new Pace(request),
-                    contours -> tell(() -> listener.traced(request, contours)));
-            // It is made on first use, which would else be on the UI thread.
-            planned.trace();
-            List<LocatedProblem> warnings = results.warnings().stream()
+            RunState.Run run = work.get();
+            List<LocatedProblem> warnings = run.results().warnings().stream()
                     .map(warning -> review.locate(Problem.of(request.file().toString(), warning)))
                     .toList();
-            tell(() -> listener.finished(request, new RunState.Run(planned, results), warnings));
+            tell(() -> listener.finished(request, run, warnings));
+            if (run.lacksBands()) {
+                Runnable sampling =
+                        () -> attempt(request, review, warnings, "A sample cannot be run", () -> sample(request, run));
+                checks.schedule(() -> runs.execute(sampling), SAMPLING_PAUSE_MILLISECONDS, TimeUnit.MILLISECONDS);
+            }
         } catch (StudyException refused) {
             List<LocatedProblem> problems =
-                    inOrder(review.problems(), refused.problems().stream().map(review::locate));
-            tell(() -> listener.failed(request, "A model refuses the study: see Problems.", problems));
+                    inOrder(known, refused.problems().stream().map(review::locate));
+            tell(() -> listener.failed(request, refusal + ": see Problems.", problems));
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
             if (!(failure instanceof CancellationException) || request.isRunWanted()) {
-                broke(request, failure, review.problems());
+                broke(request, failure, known);
             }
         }
     }

@@ -22,6 +22,8 @@ import org.isopleth.ui.internal.UserSettings;
 public final class Runner {
     private static final Activity CHECKING = new Activity("checking", 0, 0);
 
+    private static final Activity SAMPLING = new Activity("sampling", 0, 0);
+
     private final Backroom backroom;
     private final Consumer<Change> listener;
     private Request latest;
@@ -64,13 +66,14 @@ public final class Runner {
                 state.contours(),
                 true,
                 run ? Optional.of(CHECKING) : state.activity(),
-                Optional.empty()));
+                Optional.empty(),
+                state.sampled()));
     }
 
     /** The check goes on, since the problems must follow the study. */
     public void cancel() {
         if (running != null) {
-            endRun("The run was cancelled.");
+            endRun(state.stale() ? "The run was cancelled." : "The sampling was cancelled. F5 draws the bands.");
         }
     }
 
@@ -130,7 +133,14 @@ public final class Runner {
         @Override
         public void traced(Request request, List<Contour> contours) {
             if (request == running) {
-                show(new RunState(state.last(), true, contours, request != latest, state.activity(), state.obstacle()));
+                show(new RunState(
+                        state.last(),
+                        true,
+                        contours,
+                        request != latest,
+                        state.activity(),
+                        state.obstacle(),
+                        state.sampled()));
             }
         }
 
@@ -140,15 +150,19 @@ public final class Runner {
                 checked(request, warnings);
             }
             if (request == running) {
-                running = null;
+                running = run.lacksBands() ? request : null;
                 boolean stale = request != latest;
                 show(new RunState(
                         Optional.of(run),
                         stale,
                         run.results().risk().contours(),
                         stale,
-                        Optional.empty(),
-                        state.obstacle()));
+                        Optional.of(SAMPLING).filter(unused -> run.lacksBands()),
+                        state.obstacle(),
+                        run.lacksBands()
+                                ? state.sampled()
+                                : Optional.of(run)
+                                        .filter(whole -> whole.planned().isUncertain())));
             }
         }
 
@@ -171,6 +185,13 @@ public final class Runner {
     }
 
     private RunState with(Optional<Activity> activity, Optional<String> obstacle) {
-        return new RunState(state.last(), state.stale(), state.contours(), state.contoursStale(), activity, obstacle);
+        return new RunState(
+                state.last(),
+                state.stale(),
+                state.contours(),
+                state.contoursStale(),
+                activity,
+                obstacle,
+                state.sampled());
     }
 }

@@ -12,7 +12,9 @@ public record Notice(Topic topic, String text, List<Choice> choices) {
     public enum Topic {
         EDIT,
         FILE,
-        RECOVERY
+        RECOVERY,
+        /** Apart from what else is said of an edit, so that nothing replaces it. */
+        LOST_DISTRIBUTION
     }
 
     /** A button of the notice. */

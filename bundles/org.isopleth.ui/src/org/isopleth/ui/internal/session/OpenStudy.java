@@ -16,6 +16,7 @@ import org.isopleth.model.Study;
 import org.isopleth.model.edit.Edit;
 import org.isopleth.model.edit.EditRefused;
 import org.isopleth.model.edit.FileEdits;
+import org.isopleth.model.edit.internal.HeldDistributions;
 import org.isopleth.ui.Focus;
 import org.isopleth.ui.RunState;
 import org.isopleth.ui.StudyProblem;
@@ -56,6 +57,7 @@ public final class OpenStudy implements StudySession {
                 before.stream().flatMap(element -> successor(element).stream()).toList();
         problems = null;
         notices.remove(Notice.Topic.EDIT);
+        notices.remove(Notice.Topic.LOST_DISTRIBUTION);
         review();
         listeners.fire(
                 selection.equals(before) ? new Change[] {Change.MODEL} : new Change[] {Change.MODEL, Change.SELECTION});
@@ -173,11 +175,13 @@ public final class OpenStudy implements StudySession {
 
     @Override
     public Optional<String> tryEdit(Edit edit) {
+        Optional<HeldDistributions> before = study().map(HeldDistributions::new);
         try {
             document.stack().execute(edit);
         } catch (EditRefused refused) {
             return Optional.of(refused.getMessage());
         }
+        before.flatMap(HeldDistributions::lost).ifPresent(text -> notices.post(Notice.Topic.LOST_DISTRIBUTION, text));
         selectAffected(edit);
         return Optional.empty();
     }

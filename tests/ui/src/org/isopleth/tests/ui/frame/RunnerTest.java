@@ -114,6 +114,25 @@ class RunnerTest {
     }
 
     @Test
+    void bandsComeAfterThePlainResultsAndTheOldOnesStayUntilThen() throws InterruptedException {
+        String uncertain = SmallSite.TEXT.replace("0.2", "{distribution: uniform, min: 0.1, max: 0.3}");
+        edit(uncertain, true);
+        hearTheEnd();
+        RunState.Run first = runner.state().sampled().orElseThrow();
+
+        edit(uncertain.replace("max: 0.3", "max: 0.5"), true);
+        hearUntil(() -> runner.state().current().isPresent());
+
+        assertRisk(runner.state(), 3e-5);
+        assertThat(runner.state().isComplete()).isFalse();
+        assertThat(runner.state().sampled()).containsSame(first);
+        edit(SmallSite.TEXT, true);
+        hearTheEnd();
+        assertThat(runner.state().isComplete()).isTrue();
+        assertThat(runner.state().sampled()).isEmpty();
+    }
+
+    @Test
     void contoursAreCurrentBeforeTheRestIs() throws InterruptedException {
         edit(SmallSite.TEXT, true);
         hearUntil(() -> !runner.state().contoursStale());

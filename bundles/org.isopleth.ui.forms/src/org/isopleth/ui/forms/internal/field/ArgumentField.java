@@ -88,6 +88,11 @@ public record ArgumentField(Holder holder, String name, Optional<Parameter> para
     }
 
     @Override
+    public Optional<Measure> uncertainMeasure() {
+        return measure();
+    }
+
+    @Override
     public List<Spot> spots() {
         return holder.own().flatMap(element -> ModelEdits.argument(element, name)).stream()
                 .map(argument -> new Spot(argument, Literals.ARGUMENT__TEXT))

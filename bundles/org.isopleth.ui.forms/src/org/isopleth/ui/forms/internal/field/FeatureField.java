@@ -90,6 +90,12 @@ record FeatureField(Holder holder, EStructuralFeature feature, Vocabulary vocabu
     }
 
     @Override
+    public Optional<Measure> uncertainMeasure() {
+        return Metadata.measure(feature)
+                .filter(unused -> Metadata.detail(feature, "certain").isEmpty());
+    }
+
+    @Override
     public List<Spot> spots() {
         return holder.spots(feature);
     }

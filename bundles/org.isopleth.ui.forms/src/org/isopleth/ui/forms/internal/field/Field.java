@@ -7,6 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.isopleth.model.edit.Edit;
 import org.isopleth.model.edit.Fallback;
+import org.isopleth.model.edit.internal.DistributionText;
+import org.isopleth.model.value.Measure;
 
 /** One value of a study that is edited as text. It is good until the study next changes. */
 public interface Field {
@@ -74,7 +76,17 @@ public interface Field {
 
     /** What is shown beside the value, such as the same in SI units. */
     default String aside() {
-        return Metric.beside(text());
+        return Spread.of(this).map(Spread::words).orElseGet(() -> Metric.beside(text()));
+    }
+
+    /** Present if its value may be a distribution. */
+    default Optional<Measure> uncertainMeasure() {
+        return Optional.empty();
+    }
+
+    /** One of its texts as it is drawn, with a distribution as its marked mean. */
+    default String brief(String text) {
+        return text.indexOf('{') < 0 ? text : DistributionText.brief(text, uncertainMeasure());
     }
 
     default List<Spot> spots() {

@@ -11,6 +11,7 @@ import org.isopleth.model.edit.Edit;
 import org.isopleth.model.edit.Fallback;
 import org.isopleth.model.edit.Names;
 import org.isopleth.model.edit.PropertyEdits;
+import org.isopleth.model.value.Measure;
 
 /** One period's figure of a feature that may differ by period. */
 public record PeriodField(EObject element, EStructuralFeature feature, Period period) implements Field {
@@ -40,6 +41,11 @@ public record PeriodField(EObject element, EStructuralFeature feature, Period pe
     public Optional<Fallback> fallback() {
         return Elements.inPeriod(element, feature, period)
                 .map(figure -> new Fallback(figure.text(), Optional.of(element).filter(own -> own.eIsSet(feature))));
+    }
+
+    @Override
+    public Optional<Measure> uncertainMeasure() {
+        return Metadata.measure(feature);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.isopleth.model.edit.Edit;
 import org.isopleth.model.edit.Fallback;
+import org.isopleth.model.value.Measure;
 
 /** The same field of several elements. */
 public final class SharedField implements Field {
@@ -95,6 +96,11 @@ public final class SharedField implements Field {
     @Override
     public String aside() {
         return mixed ? "" : first.aside();
+    }
+
+    @Override
+    public Optional<Measure> uncertainMeasure() {
+        return first.uncertainMeasure().filter(unused -> !mixed);
     }
 
     @Override

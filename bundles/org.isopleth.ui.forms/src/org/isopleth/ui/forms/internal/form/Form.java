@@ -48,7 +48,8 @@ public final class Form {
     }
 
     public List<Line> of(List<EObject> elements) {
-        List<Line> lines = lines(elements.stream().map(Holder::of).toList());
+        List<Line> lines =
+                SpreadLines.within(lines(elements.stream().map(Holder::of).toList()));
         return lines.isEmpty()
                 ? List.of(new Line.Note("none", Remark.plain("These elements have no field in common.")))
                 : lines;
@@ -124,7 +125,7 @@ public final class Form {
                 parts.stream().filter(part -> part.own().isPresent()).toList();
         String label = "remove " + Metadata.key(feature);
         Button remove = new Button(
-                false,
+                Line.Sign.REMOVE,
                 label,
                 () -> Edit.all(
                         label,
@@ -151,7 +152,7 @@ public final class Form {
     }
 
     private static String summary(Entry entry) {
-        String text = entry.field().given();
+        String text = entry.field().brief(entry.field().given());
         return switch (text) {
             case "true" -> entry.label().toLowerCase(Locale.ROOT);
             case "false" -> "";
@@ -173,7 +174,8 @@ public final class Form {
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < children.size(); i++) {
             EObject child = (EObject) children.get(i);
-            List<Button> remove = List.of(new Button(false, "remove this " + noun, () -> Children.remove(child)));
+            List<Button> remove =
+                    List.of(new Button(Line.Sign.REMOVE, "remove this " + noun, () -> Children.remove(child)));
             if (inline) {
                 Field model = vocabulary.field(Holder.of(child), Literals.MODEL_USE__MODEL);
                 lines.add(new Entry("" + i, "Model " + (i + 1), model, remove));
@@ -193,7 +195,9 @@ public final class Form {
                 !children.isEmpty() && (inline || parent.eContainer() != null),
                 false,
                 lines,
-                inline ? List.of() : List.of(new Button(true, "add " + noun, () -> Children.add(parent, list))),
+                inline
+                        ? List.of()
+                        : List.of(new Button(Line.Sign.ADD, "add " + noun, () -> Children.add(parent, list))),
                 List.of(new Field.Spot(parent, list)));
     }
 
@@ -206,8 +210,10 @@ public final class Form {
             int index = i;
             Field item = new ItemField(holder, list, index);
             Button split = new Button(
-                    true, "add a corner after it", () -> holder.edit(own -> PropertyEdits.splitSide(own, list, index)));
-            Button remove = new Button(false, "remove this " + noun, () -> item.set(""));
+                    Line.Sign.ADD,
+                    "add a corner after it",
+                    () -> holder.edit(own -> PropertyEdits.splitSide(own, list, index)));
+            Button remove = new Button(Line.Sign.REMOVE, "remove this " + noun, () -> item.set(""));
             lines.add(new Entry(
                     "" + i,
                     Wording.label(noun) + " " + (i + 1),

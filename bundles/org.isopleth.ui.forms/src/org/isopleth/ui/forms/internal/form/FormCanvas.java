@@ -226,6 +226,12 @@ public final class FormCanvas extends Canvas {
         boolean arrow = (key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN) && !typing.isProse();
         if (FieldEditor.asksForOptions(key)) {
             row.ifPresent(this::activate);
+        } else if (key.keyCode == 'u' && key.stateMask == SWT.MOD1) {
+            typing.commit();
+            layout.row(current)
+                    .ifPresent(found -> found.line().buttons().stream()
+                            .filter(Line.Button::isOfUncertainty)
+                            .forEach(button -> press(found, button)));
         } else if (FieldEditor.isTab(key) || arrow) {
             typing.commit();
             step(back ? -1 : 1);

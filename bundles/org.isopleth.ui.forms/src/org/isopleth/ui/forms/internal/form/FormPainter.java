@@ -46,8 +46,16 @@ final class FormPainter {
             heading(row, head, banded);
         }
         for (int i = 0; i < row.line().buttons().size(); i++) {
-            boolean adds = row.line().buttons().get(i).adds();
-            pen.sign(shifted(row.button(i, layout.side())), adds, adds ? theme.accent() : theme.muted());
+            Line.Button button = row.line().buttons().get(i);
+            Rectangle box = shifted(row.button(i, layout.side()));
+            if (button.sign() == Line.Sign.UNCERTAIN) {
+                pen.fill(new Rectangle(box.x + 2, box.y + 2, box.width - 4, box.height - 4), theme.highlight());
+            }
+            if (button.isOfUncertainty()) {
+                pen.bell(box, button.sign() == Line.Sign.UNCERTAIN ? theme.accent() : theme.muted());
+            } else {
+                pen.sign(box, button.adds(), button.adds() ? theme.accent() : theme.muted());
+            }
         }
         for (Row.Paragraph paragraph : row.remarks()) {
             Rectangle bounds = shifted(paragraph.bounds());
@@ -110,7 +118,7 @@ final class FormPainter {
         } else if (refused.isPresent()) {
             pen.text(text, area, theme.fault(), false);
         } else if (!text.isEmpty()) {
-            value(area, text, theme.ink(), List.of(field.aside()));
+            value(area, field.brief(text), theme.ink(), List.of(field.aside()));
         } else {
             unset(area, field);
         }
@@ -122,7 +130,7 @@ final class FormPainter {
             String brief = fallback.get().giver().isPresent() ? "inherited" : "";
             value(
                     area,
-                    fallback.get().text(),
+                    field.brief(fallback.get().text()),
                     theme.muted(),
                     List.of(fallback.get().origin(), brief));
         } else {

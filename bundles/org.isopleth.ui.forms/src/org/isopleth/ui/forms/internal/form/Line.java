@@ -30,8 +30,24 @@ public sealed interface Line {
         return List.of();
     }
 
-    /** A small button at the end of a line, which adds or else removes. */
-    record Button(boolean adds, String label, Supplier<Edit> edit) {}
+    /** What a button shows. The last two say how its value now is. */
+    enum Sign {
+        ADD,
+        REMOVE,
+        CERTAIN,
+        UNCERTAIN
+    }
+
+    /** A small button at the end of a line. */
+    record Button(Sign sign, String label, Supplier<Edit> edit) {
+        boolean adds() {
+            return sign == Sign.ADD;
+        }
+
+        boolean isOfUncertainty() {
+            return sign == Sign.CERTAIN || sign == Sign.UNCERTAIN;
+        }
+    }
 
     /** A labelled field. */
     record Entry(String key, String label, Field field, List<Button> buttons) implements Line {
@@ -77,6 +93,10 @@ public sealed interface Line {
             implements Line {
         static Section minor(String key, String label, String summary, boolean open, List<Line> lines) {
             return new Section(key, label, summary, "", open, true, lines, List.of(), List.of());
+        }
+
+        Section holding(List<Line> others) {
+            return new Section(key, label, summary, help, open, minor, others, buttons, spots);
         }
 
         Section with(List<Button> more, List<Field.Spot> places) {

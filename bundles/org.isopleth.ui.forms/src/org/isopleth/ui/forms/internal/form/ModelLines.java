@@ -15,6 +15,7 @@ import org.isopleth.model.Argument;
 import org.isopleth.model.ArgumentRow;
 import org.isopleth.model.StudyPackage.Literals;
 import org.isopleth.model.edit.ModelEdits;
+import org.isopleth.model.edit.internal.DistributionText;
 import org.isopleth.report.internal.study.DescriptorWording;
 import org.isopleth.ui.forms.internal.field.ArgumentField;
 import org.isopleth.ui.forms.internal.field.Field;
@@ -108,11 +109,14 @@ final class ModelLines {
             List<Line> cells = arguments(
                     List.of(Holder.of(row)), table.map(Parameter.Table::columns).orElse(List.of()));
             String summary = row.getArguments().stream()
-                    .map(cell -> cell.getName() + " " + Objects.requireNonNullElse(cell.getText(), "…"))
+                    .map(cell -> cell.getName() + " "
+                            + DistributionText.brief(Objects.requireNonNullElse(cell.getText(), "…"), Optional.empty()))
                     .collect(Collectors.joining(" · "));
             String label = "Row " + (lines.size() + 1);
             lines.add(Section.minor(label, label, summary, rows.size() == 1 || summary.isEmpty(), cells)
-                    .with(List.of(new Button(false, "remove this row", () -> ModelEdits.removeRow(row))), List.of()));
+                    .with(
+                            List.of(new Button(Line.Sign.REMOVE, "remove this row", () -> ModelEdits.removeRow(row))),
+                            List.of()));
         }
         return new Section(
                 "=" + name,
@@ -122,7 +126,7 @@ final class ModelLines {
                 !rows.isEmpty() || table.filter(Parameter::required).isPresent(),
                 true,
                 lines,
-                List.of(new Button(true, "add a row", () -> holder.edit(own -> ModelEdits.addRow(own, name)))),
+                List.of(new Button(Line.Sign.ADD, "add a row", () -> holder.edit(own -> ModelEdits.addRow(own, name)))),
                 given.stream()
                         .map(argument -> new Field.Spot(argument, Literals.ARGUMENT__TEXT))
                         .toList());

@@ -18,6 +18,8 @@ import org.isopleth.model.Release;
 import org.isopleth.model.Study;
 import org.isopleth.model.edit.Names;
 import org.isopleth.model.edit.ReleaseEdits;
+import org.isopleth.model.edit.internal.DistributionText;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.ui.forms.internal.field.Field;
 import org.isopleth.ui.forms.internal.field.Metric;
 import org.isopleth.ui.forms.internal.field.Vocabulary;
@@ -96,7 +98,7 @@ public final class ReleaseRows {
         }
         ReleaseColumn column = columns.get(order.get().column());
         Map<Release, Key> keys = new HashMap<>();
-        releases.forEach(release -> keys.put(release, Key.of(column.of(release).applied())));
+        releases.forEach(release -> keys.put(release, Key.of(column.of(release))));
         Comparator<Key> upwards = Comparator.comparingDouble(Key::value).thenComparing(Key::words);
         return releases.stream()
                 .sorted(Comparator.comparing(
@@ -110,8 +112,12 @@ public final class ReleaseRows {
     private record Key(boolean blank, double value, String words) {
         private static final Pattern DIGITS = Pattern.compile("\\d{1,12}");
 
-        static Key of(String text) {
+        static Key of(Field field) {
+            String text = field.applied();
             return Metric.quantity(text)
+                    .or(() -> Optional.of(text)
+                            .filter(Distribution::isMeant)
+                            .flatMap(spread -> DistributionText.read(spread, field.uncertainMeasure())))
                     .map(quantity -> new Key(false, quantity.absolute(Constants.STANDARD_PRESSURE), ""))
                     .orElseGet(() -> new Key(
                             text.isEmpty(),

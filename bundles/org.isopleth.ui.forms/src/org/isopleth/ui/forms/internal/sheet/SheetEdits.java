@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.isopleth.model.edit.Edit;
 import org.isopleth.model.edit.EditRefused;
+import org.isopleth.model.value.Distribution;
 import org.isopleth.ui.forms.internal.field.Field;
+import org.isopleth.ui.forms.internal.field.Spread;
 
 /** What is done to many cells at once. */
 final class SheetEdits {
@@ -29,6 +31,26 @@ final class SheetEdits {
                 sheet,
                 cells,
                 column -> sheet.cell(cells.top(), column).text());
+    }
+
+    /** Gives each quantity a first distribution, or its mean. Other cells, and those that are so already, stay. */
+    static Edit spread(Sheet sheet, Cells cells, boolean uncertain) {
+        return Edit.changing(uncertain ? "make uncertain" : "make certain", sheet.within(), () -> {
+            List<Edit> edits = cells.elements(sheet).stream()
+                    .flatMap(element -> IntStream.rangeClosed(cells.left(), cells.right())
+                            .mapToObj(column -> sheet.field(element, column)))
+                    .filter(field -> Distribution.isMeant(field.applied()) != uncertain)
+                    .filter(Spread::canToggle)
+                    .map(Spread::toggle)
+                    .toList();
+            if (edits.isEmpty()) {
+                throw new EditRefused(
+                        uncertain
+                                ? "None of these cells holds a single value that can be made uncertain."
+                                : "None of these cells is uncertain.");
+            }
+            edits.forEach(Edit::apply);
+        });
     }
 
     private static Edit each(String label, Sheet sheet, Cells cells, IntFunction<String> texts) {

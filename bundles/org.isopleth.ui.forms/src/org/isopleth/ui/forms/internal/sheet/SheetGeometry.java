@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.isopleth.ui.forms.internal.field.Field;
 import org.isopleth.ui.forms.internal.widget.Pen;
 
 /** Where a sheet's cells lie in its canvas. It scrolls by whole rows and columns. */
@@ -45,7 +46,8 @@ final class SheetGeometry {
         for (int column = 0; column < widths.length; column++) {
             String longest = "0.00";
             for (int row : sample) {
-                String text = sheet.cell(row, column).applied();
+                Field field = sheet.cell(row, column);
+                String text = field.brief(field.applied());
                 longest = text.length() > longest.length() ? text : longest;
             }
             int arrow = sheet.cell(cursorRow, column).hasOptions() ? rowHeight - PAD : 0;

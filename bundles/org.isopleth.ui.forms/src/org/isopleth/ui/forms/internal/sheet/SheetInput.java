@@ -186,6 +186,8 @@ final class SheetInput {
         menu.add(new Separator());
         Actions.add(menu, "Fill Down", () -> view.edit(now -> SheetEdits.fillDown(now, view.selected())));
         Actions.add(menu, "Clear Cells", () -> view.edit(now -> SheetEdits.fill(now, view.selected(), "")));
+        Actions.add(menu, "Make Uncertain", () -> view.edit(now -> SheetEdits.spread(now, view.selected(), true)));
+        Actions.add(menu, "Make Certain", () -> view.edit(now -> SheetEdits.spread(now, view.selected(), false)));
         Actions.add(
                 menu, "Select Column", () -> selectColumn(sheet, view.selected().column()));
         menu.add(new Separator());

@@ -69,7 +69,7 @@ final class SheetPainter {
         if (row == sheet.rows().size() && column == columns[0]) {
             pen.text("add…", words, theme.muted(), false);
         }
-        pen.text(field.applied(), words, field.text().isEmpty() ? theme.muted() : theme.ink(), false);
+        pen.text(field.brief(field.applied()), words, field.text().isEmpty() ? theme.muted() : theme.ink(), false);
         Tone tone = Remark.worst(remarks.at(field.spots()));
         if (tone != Tone.PLAIN) {
             pen.frame(box, Pen.colour(tone, theme.rule()), 1);

@@ -28,6 +28,7 @@ import org.isopleth.ui.Theme;
 import org.isopleth.ui.forms.internal.field.Field;
 import org.isopleth.ui.forms.internal.field.Remark;
 import org.isopleth.ui.forms.internal.field.Remarks;
+import org.isopleth.ui.forms.internal.field.Spread;
 import org.isopleth.ui.forms.internal.field.Wording;
 import org.isopleth.ui.forms.internal.widget.HelpLine;
 import org.isopleth.ui.forms.internal.widget.Pen;
@@ -226,7 +227,10 @@ public final class SheetView extends Canvas {
                 ? field.fallback()
                         .map(given -> given.text() + " (" + given.origin() + ")")
                         .orElse("")
-                : field.aside().isEmpty() ? "" : field.text() + " " + field.aside();
+                : Spread.of(field)
+                        .map(spread -> "uncertain: "
+                                + spread.value().distribution().orElseThrow().words())
+                        .orElseGet(() -> field.aside().isEmpty() ? "" : field.text() + " " + field.aside());
         return Wording.sentences(value.isEmpty() ? "" : "It is " + value, field.help());
     }
 

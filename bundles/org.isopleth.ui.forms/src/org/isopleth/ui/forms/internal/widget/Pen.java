@@ -93,6 +93,21 @@ public final class Pen {
         gc.drawLine(x + slant, y - arm, x - slant, y + arm);
     }
 
+    /** A bell curve. */
+    public void bell(Rectangle box, Color colour) {
+        int reach = 2 * unit - 1;
+        int[] points = new int[4 * reach + 2];
+        for (int x = -reach; x <= reach; x++) {
+            points[2 * (x + reach)] = box.x + box.width / 2 + x;
+            points[2 * (x + reach) + 1] = box.y
+                    + box.height / 2
+                    + unit
+                    - (int) Math.round(2.2 * unit * Math.exp(-4.0 * x * x / (reach * reach)));
+        }
+        gc.setForeground(colour);
+        gc.drawPolyline(points);
+    }
+
     /** Marks a fault or a warning. */
     public void dot(Rectangle box, Tone tone) {
         if (tone != Tone.PLAIN) {

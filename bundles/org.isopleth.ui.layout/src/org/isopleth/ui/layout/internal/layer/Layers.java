@@ -23,6 +23,7 @@ public final class Layers {
     private final BackgroundLayer background;
     private final Layer accident;
     private final HazardLayer.Scope scope = new HazardLayer.Scope();
+    private final PercentileLayer percentiles = new PercentileLayer();
     private final List<Layer> layers = new ArrayList<>();
 
     /** @param gesture draws what the user is in the middle of */
@@ -30,7 +31,7 @@ public final class Layers {
         this.scene = scene;
         background = new BackgroundLayer(canvas);
         accident = new AccidentLayer(canvas);
-        layers.addAll(List.of(background, new GridLayer(), new ContourLayer()));
+        layers.addAll(List.of(background, new GridLayer(), new ContourLayer(), percentiles));
         layers.addAll(List.of(HazardLayer.zones(scope), HazardLayer.footprints(scope), accident));
         layers.add(new DominoLayer(canvas));
         Stream.of(Group.values()).map(ItemLayer::new).forEach(layers::add);
@@ -45,6 +46,10 @@ public final class Layers {
     /** Empty until the focused accident has been worked out. */
     public Optional<Box> accidentExtent() {
         return accident.extent(scene);
+    }
+
+    public PercentileLayer percentiles() {
+        return percentiles;
     }
 
     public HazardLayer.Scope hazardScope() {

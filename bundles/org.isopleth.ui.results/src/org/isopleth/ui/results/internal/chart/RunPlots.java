@@ -2,17 +2,16 @@ package org.isopleth.ui.results.internal.chart;
 
 import java.util.List;
 import java.util.function.Function;
-import org.isopleth.analysis.result.AnalysisResults;
 import org.isopleth.report.internal.study.Plot;
 import org.isopleth.ui.RunState;
 import org.isopleth.ui.results.internal.ResultPane;
 import org.isopleth.ui.results.internal.Standing;
 
 /** Plots that are made from a run. */
-record RunPlots(PlotPane pane, Function<AnalysisResults, List<Plot>> plots) implements ResultPane<List<Plot>> {
+record RunPlots(PlotPane pane, Function<RunState.Run, List<Plot>> plots) implements ResultPane<List<Plot>> {
     @Override
     public List<Plot> prepare(RunState.Run run) {
-        return plots.apply(run.results());
+        return plots.apply(run);
     }
 
     @Override

@@ -33,7 +33,7 @@ public final class TransectsView extends ResultView {
                 .last()
                 .flatMap(run -> place(run.results(), reading.lines().get(0), reading.position()))
                 .ifPresent(spot -> session.setFocus(Focus.at(spot))));
-        return new RunPlots(pane, TransectsView::plots);
+        return new RunPlots(pane, run -> plots(run.results()));
     }
 
     private static List<Plot> plots(AnalysisResults results) {

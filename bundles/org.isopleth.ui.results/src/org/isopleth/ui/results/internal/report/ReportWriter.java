@@ -40,8 +40,7 @@ final class ReportWriter {
     }
 
     private void await(ReportFiles.Request target) {
-        if (session.runState().current().isEmpty()
-                && session.runState().activity().isEmpty()) {
+        if (!session.runState().isComplete() && session.runState().activity().isEmpty()) {
             session.run();
         }
         awaited = Optional.of(target);
@@ -53,7 +52,7 @@ final class ReportWriter {
             return;
         }
         RunState state = session.runState();
-        if (state.current().isEmpty() && state.activity().isPresent()) {
+        if (!state.isComplete() && state.activity().isPresent()) {
             listener.accept(
                     Stage.WAITING,
                     "The report waits for the run. "
@@ -62,9 +61,10 @@ final class ReportWriter {
         }
         ReportFiles.Request target = awaited.get();
         awaited = Optional.empty();
-        state.current()
+        state.last()
+                .filter(unused -> state.isComplete())
                 .ifPresentOrElse(
-                        results -> write(state.last().orElseThrow(), target),
+                        run -> write(run, target),
                         () -> listener.accept(
                                 Stage.FAILED,
                                 "Nothing was written. "

@@ -12,7 +12,9 @@ import org.isopleth.analysis.result.Assessment;
 import org.isopleth.analysis.result.RiskDriver;
 import org.isopleth.analysis.result.Verdict;
 import org.isopleth.report.internal.page.Display;
+import org.isopleth.report.internal.study.Estimated;
 import org.isopleth.report.internal.study.IndividualRiskSection;
+import org.isopleth.report.internal.study.UncertaintySection;
 import org.isopleth.report.internal.study.VerdictsSection;
 import org.isopleth.risk.result.Contour;
 import org.isopleth.risk.result.RiskResults;
@@ -23,6 +25,7 @@ import org.isopleth.risk.result.RiskResults;
  * @param deaths expected in a year; empty without a population
  * @param receptors worst first
  * @param criteria the titles of those that judge receptors
+ * @param bands in sentences; empty without samples
  */
 public record Summary(
         OptionalDouble deaths,
@@ -32,10 +35,11 @@ public record Summary(
         List<Area> contours,
         int warnings,
         boolean hasAccidents,
-        boolean escalates) {
+        boolean escalates,
+        List<String> bands) {
 
     /** @param worst of the criterion's verdicts; empty if it has nothing to judge */
-    public record Judged(String title, Optional<Verdict> worst, String words) {}
+    public record Judged(String title, Optional<Verdict> worst, String words, Optional<String> chance) {}
 
     /** @param verdicts on the person's risk, one for each of the summary's criteria */
     public record AtReceptor(String name, double risk, Assessment.Person person, List<Verdict> verdicts, String chief) {
@@ -62,7 +66,8 @@ public record Summary(
                                 judgement.title(),
                                 worst(judgement),
                                 VerdictsSection.inBrief(
-                                        judgement, results.plan().receptors(), Display.SI)))
+                                        judgement, results.plan().receptors(), Display.SI),
+                                UncertaintySection.chanceOfExceeding(results, judgement)))
                         .toList(),
                 IntStream.range(0, risk.receptorRisks().size())
                         .mapToObj(i -> new AtReceptor(
@@ -87,7 +92,11 @@ public record Summary(
                         .toList(),
                 results.warnings().size(),
                 !risk.contributions().isEmpty(),
-                results.escalation().isPresent());
+                results.escalation().isPresent(),
+                results.uncertainty().stream()
+                        .flatMap(uncertainty -> Estimated.chief(results, uncertainty).stream())
+                        .map(Estimated::finding)
+                        .toList());
     }
 
     private static Optional<Verdict> worst(Assessment.Judgement judgement) {

@@ -40,10 +40,12 @@ final class SummaryPane implements ResultPane<Summary> {
     private final Prose findings;
     private final ResultTable<Summary.AtReceptor> receptors;
     private final ResultTable<Summary.Area> contours;
+    private final StudySession session;
     private Summary summary;
     private boolean current;
 
     SummaryPane(Composite parent, StudySession session) {
+        this.session = session;
         Composite root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         Composite head = new Composite(root, SWT.NONE);
@@ -158,7 +160,9 @@ final class SummaryPane implements ResultPane<Summary> {
                                     .filter(unused -> current)
                                     .map(this::colour)
                                     .orElse(ink));
+            judged.chance().ifPresent(chance -> findings.plain(". " + chance, ink));
         }
+        summary.bands().forEach(band -> findings.paragraph().plain(band, ink));
         note(summary.escalates(), "All figures include domino effects. The report gives them without, too.");
         summary.verdicts().forEach(judged -> note(judged.worst().isPresent(), judged.words()));
         note(!summary.hasAccidents(), "No release leads to an outcome yet, so no risk has been computed.");
@@ -180,6 +184,7 @@ final class SummaryPane implements ResultPane<Summary> {
     public void mark(Standing standing) {
         int warnings = standing.current() ? summary.warnings() : 0;
         status.setText(LegacyActionTools.escapeMnemonics(standing.full().replaceAll("\\R", " ")
+                + (standing.current() && !session.runState().isComplete() ? " They lack their bands." : "")
                 + (warnings == 0 ? "" : " " + Standing.carrying(warnings) + ": see Problems.")));
         Theme.colour(status, standing.current() ? theme.muted() : theme.warning());
         runLink.update();
