@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.isopleth.format.internal.read.Reading;
 import org.isopleth.report.internal.page.Numbers;
 import org.isopleth.report.internal.page.Words;
 
