@@ -103,15 +103,6 @@ final class Cut {
         return sum;
     }
 
-    /** The age of the youngest mass in the plane. */
-    double youngest() {
-        double youngest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < count; i++) {
-            youngest = Math.min(youngest, shape(i).youngest());
-        }
-        return count > 0 ? youngest : 0;
-    }
-
     /** The parcels' half-width, weighted by what they add in view; zero if they add nothing. */
     double typicalHalfWidth() {
         double sum = 0;

@@ -45,8 +45,10 @@ final class FlammableCloud {
         for (Emission emission : emissions) {
             List<Section> trajectory =
                     Trajectory.follow(substance, emission.inlet(), air, at -> at.moleFraction() < FAINT * limit);
-            trains.add(new Train(emission, trajectory, VIEW));
-            size = Math.max(size, size(trajectory));
+            Train train = new Train(emission, trajectory, VIEW);
+            trains.add(train);
+            Section atLimit = train.dilutedTo(limit);
+            size = Math.max(size, atLimit.x() + atLimit.halfWidth());
         }
         stations = emissions.isEmpty() ? new double[0] : stations(size);
         if (stations.length == 0) {
@@ -54,21 +56,6 @@ final class FlammableCloud {
         }
         trains.replaceAll(train -> train.upTo(stations[stations.length - 1], NEGLIGIBLE * limit));
         until = stations.length == 0 ? 0 : lastFlammableTime();
-    }
-
-    /** How far the trajectory's edge is from the release when its peak falls to the limit. */
-    private double size(List<Section> trajectory) {
-        Section end = trajectory.get(0);
-        for (int i = 1; i < trajectory.size() && end.moleFraction() > limit; i++) {
-            Section next = trajectory.get(i);
-            double share = (1 / limit - 1 / end.moleFraction()) / (1 / next.moleFraction() - 1 / end.moleFraction());
-            if (next.moleFraction() <= limit) {
-                end = end.towards(next, end.age() + share * (next.age() - end.age()));
-                break;
-            }
-            end = next;
-        }
-        return end.x() + end.halfWidth();
     }
 
     /** The stations that can ever be flammable, and one more at each end. */

@@ -1,128 +1,202 @@
 package org.isopleth.dispersion.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoublePredicate;
 
-/** A whole cloud through time. Most shapes recur from one time to the next, so each is worked out once for a place. */
+/** A whole cloud as it passes rows of points across the wind, and one measure of it there. It serves one thread. */
 final class Passage {
     private static final double FIRST_WAIT = 0.02;
+    /** The first wait's share of the briefest emission, if that is longer. */
+    private static final double FIRST_SHARE = 0.003;
+
     private static final double WAIT_GROWTH = 1.08;
-    /** Spreading along the wind smooths out all that is briefer than this share of the time of travel. */
-    private static final double BRIEFEST = 0.06;
 
-    /** The mass in one shape at successive times. */
-    private static final class Filling {
-        private final Shape shape;
-        private final int first;
-        private double[] masses = new double[1];
-        private int end;
+    // The near field is at least this share of the distance to this mole fraction.
+    private static final double NEAR_SHARE = 0.03;
+    private static final double DILUTE = 0.01;
 
-        Filling(Shape shape, int first) {
-            this.shape = shape;
-            this.first = first;
-        }
+    // A shape is left out of a row if it adds less than both this share of the row's most and this mole fraction.
+    private static final double NEGLIGIBLE_SHARE = 1e-4;
+    private static final double NEGLIGIBLE = 1e-6;
 
-        void set(int time, double mass) {
-            if (time - first >= masses.length) {
-                masses = Arrays.copyOf(masses, 2 * (time - first));
-            }
-            masses[time - first] = mass;
-            end = time + 1;
-        }
-    }
+    /** Off the axis a load takes a time once the axis has changed by this ratio, or so many times have gone by. */
+    private static final double NOTABLE_CHANGE = 1.25;
 
+    private static final int LONGEST_STRIDE = 5;
+    /** The share of a mole fraction below which a shape cannot help the others to reach it. */
+    private static final double FAINT = 0.003;
+
+    private final List<Train> trains;
+    private final Measure measure;
+    private final Cut envelope;
     private final double[] times;
-    private final List<Filling> fillings;
+    /** Of each train at each time, once a row has needed them. */
+    private final Snapshot[][] snapshots;
 
-    Passage(List<Train> trains) {
-        times = Train.times(trains, FIRST_WAIT, WAIT_GROWTH);
-        Map<Shape, Filling> byShape = new LinkedHashMap<>();
-        for (int i = 0; i < times.length; i++) {
-            int time = i;
-            Parcels parcels = Train.parcelsAt(trains, times[i]);
-            for (int k = 0; k < parcels.count(); k++) {
-                byShape.computeIfAbsent(parcels.shape(k), shape -> new Filling(shape, time))
-                        .set(time, parcels.mass(k));
-            }
-        }
-        fillings = List.copyOf(byShape.values());
+    Passage(List<Train> trains, Measure measure) {
+        this.trains = trains;
+        this.measure = measure;
+        envelope = new Cut(Train.envelope(trains), 0);
+        double briefest = trains.stream()
+                .mapToDouble(train -> train.schedule().durationAtPeak())
+                .min()
+                .orElse(0);
+        times = Train.times(trains, Math.max(FIRST_WAIT, FIRST_SHARE * briefest), WAIT_GROWTH);
+        snapshots = new Snapshot[trains.size()][times.length];
     }
 
-    /**
-     * The histories at rising distances from the axis, as far out as the cloud reaches.
-     *
-     * @param arrival the least time that the cloud takes to reach x
-     */
-    List<History> at(double x, double[] distances, double arrival) {
-        int[] kept = new int[times.length];
-        int[] keptBefore = thin(arrival, kept);
-        int count = keptBefore[times.length];
-        double[][] seen = new double[distances.length][count];
-        double[] onAxis = new double[count];
-        int reached = 0;
-        int passed = 0;
-        for (Filling filling : fillings) {
-            int from = keptBefore[filling.first];
-            int to = keptBefore[filling.end];
-            Shape shape = filling.shape;
-            if (from < to && x > shape.minX() && x < shape.maxX()) {
-                double perMass = shape.along(x) * shape.seen();
-                for (int i = from; i < to; i++) {
-                    onAxis[i] = perMass * filling.masses[kept[i] - filling.first];
-                }
-                reached = Math.max(reached, spread(shape, distances, onAxis, from, to, seen));
-                passed = Math.max(passed, to);
+    double exponent() {
+        return measure.exponent();
+    }
+
+    /** The distance within which detail does not get finer towards the release. */
+    double nearField() {
+        double narrowest =
+                trains.stream().mapToDouble(Train::sourceHalfWidth).min().orElse(0);
+        double furthest = trains.stream()
+                .mapToDouble(train -> train.dilutedTo(DILUTE).x())
+                .max()
+                .orElse(0);
+        return Math.max(narrowest, NEAR_SHARE * furthest);
+    }
+
+    /** Whether the measure reaches the level on the axis at a place. Most need only a glance at the envelope. */
+    DoublePredicate reaching(double level) {
+        double ofPureGas = measure.of(new double[] {0, times[times.length - 1]}, new double[] {1, 1});
+        // Half of what would do if it lasted for ever, since a part-filled parcel is more compact than the envelope's.
+        double least = Math.pow(level / ofPureGas, 1 / measure.exponent()) / 2;
+        Cut strong = new Cut(Train.envelope(trains), FAINT * least);
+        return x -> strong.moveTo(x).seen() > least && at(x, new double[1])[0] >= level;
+    }
+
+    /** How wide the measure typically is at x; zero if the cloud never gets there. */
+    double halfWidth(double x) {
+        return envelope.moveTo(x).typicalHalfWidth() / Math.sqrt(measure.exponent());
+    }
+
+    /** The measure at distances from the axis that rise from zero. */
+    double[] at(double x, double[] distances) {
+        double negligible =
+                Math.min(NEGLIGIBLE, NEGLIGIBLE_SHARE * envelope.moveTo(x).seen());
+        Response[] responses = new Response[trains.size()];
+        Arrays.setAll(responses, i -> Response.of(trains.get(i), x, distances, negligible));
+        double[] values = new double[distances.length];
+        int[] moments = moments(responses);
+        if (moments.length > 1) {
+            double[] axis = onAxis(responses, moments);
+            values[0] = measure.of(timesOf(moments), axis);
+            if (values[0] > 0 && values.length > 1) {
+                fillAcross(responses, measure instanceof Measure.Load ? notable(moments, axis) : moments, values);
             }
         }
-        // One time more, at which the cloud has gone.
-        double[] keptTimes = new double[Math.min(count, passed + 1)];
-        Arrays.setAll(keptTimes, i -> times[kept[i]]);
-        List<History> histories = new ArrayList<>();
-        for (int k = 0; k < reached; k++) {
-            histories.add(new History(keptTimes, capped(seen[k], keptTimes.length)));
+        return values;
+    }
+
+    /** The other points take their ratio to the axis from the moments, which may be fewer than the axis took. */
+    private void fillAcross(Response[] responses, int[] moments, double[] values) {
+        double[][] histories = across(responses, moments, values.length);
+        double[] at = timesOf(moments);
+        double onAxis = measure.of(at, histories[0]);
+        for (int k = 1; k < values.length && values[k - 1] > 0 && onAxis > 0; k++) {
+            values[k] = values[0] * Math.min(1, measure.of(at, histories[k]) / onAxis);
+        }
+    }
+
+    /** The indices of the times that resolve the responses, from before the first arrives until the last has gone. */
+    private int[] moments(Response[] responses) {
+        double arrival = Double.POSITIVE_INFINITY;
+        for (Response response : responses) {
+            arrival = Math.min(arrival, response.arrival());
+        }
+        int index = 0;
+        while (index + 1 < times.length && times[index + 1] <= arrival) {
+            index++;
+        }
+        int[] moments = new int[times.length - index];
+        int count = 0;
+        double next = 0;
+        for (; index < times.length; index++) {
+            // A sum forgives long steps, but a peak may lie within one.
+            if (times[index] >= next || measure instanceof Measure.Peak && Double.isFinite(next)) {
+                moments[count++] = index;
+                next = Double.POSITIVE_INFINITY;
+                for (Response response : responses) {
+                    next = Math.min(next, response.nextAfter(times[index]));
+                }
+            }
+        }
+        return Arrays.copyOf(moments, count);
+    }
+
+    /** The moments that outline the history on the axis. */
+    private static int[] notable(int[] moments, double[] axis) {
+        int[] kept = new int[moments.length];
+        int count = 0;
+        int last = 0;
+        for (int i = 0; i < moments.length; i++) {
+            if (i == 0
+                    || i == moments.length - 1
+                    || i - last == LONGEST_STRIDE
+                    || axis[i + 1] > NOTABLE_CHANGE * axis[last]
+                    || axis[last] > NOTABLE_CHANGE * axis[i + 1]) {
+                kept[count++] = moments[i];
+                last = i;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    private double[] timesOf(int[] moments) {
+        double[] chosen = new double[moments.length];
+        for (int i = 0; i < moments.length; i++) {
+            chosen[i] = times[moments[i]];
+        }
+        return chosen;
+    }
+
+    private double[] onAxis(Response[] responses, int[] moments) {
+        double[] fractions = new double[moments.length];
+        for (int i = 0; i < moments.length; i++) {
+            double sum = 0;
+            for (int train = 0; train < responses.length; train++) {
+                if (responses[train].isPassing(times[moments[i]])) {
+                    sum += responses[train].onAxis(snapshot(train, moments[i]));
+                }
+            }
+            fractions[i] = capped(sum);
+        }
+        return fractions;
+    }
+
+    /** The mole fraction at each point, at each moment. */
+    private double[][] across(Response[] responses, int[] moments, int points) {
+        double[][] histories = new double[points][];
+        Arrays.setAll(histories, k -> new double[moments.length]);
+        double[] sums = new double[points];
+        for (int i = 0; i < moments.length; i++) {
+            for (int train = 0; train < responses.length; train++) {
+                if (responses[train].isPassing(times[moments[i]])) {
+                    responses[train].add(snapshot(train, moments[i]), sums);
+                }
+            }
+            for (int k = 0; k < points; k++) {
+                histories[k][i] = capped(sums[k]);
+                sums[k] = 0;
+            }
         }
         return histories;
     }
 
-    /** Lists the times that matter where the cloud takes so long to arrive, and counts those before each time. */
-    private int[] thin(double arrival, int[] kept) {
-        int[] keptBefore = new int[times.length + 1];
-        int count = 0;
-        double next = arrival / WAIT_GROWTH;
-        for (int i = 0; i < times.length; i++) {
-            if (times[i] >= next) {
-                kept[count++] = i;
-                next = times[i] + BRIEFEST * arrival;
-            }
-            keptBefore[i + 1] = count;
-        }
-        return keptBefore;
-    }
-
-    /** Adds a shape to the mole fractions at each distance, and returns how many distances it reaches. */
-    private static int spread(Shape shape, double[] distances, double[] onAxis, int from, int to, double[][] seen) {
-        for (int k = 0; k < distances.length; k++) {
-            double share = shape.across(distances[k]);
-            if (share == 0) {
-                return k;
-            }
-            double[] sums = seen[k];
-            for (int i = from; i < to; i++) {
-                sums[i] += share * onAxis[i];
-            }
-        }
-        return distances.length;
-    }
-
     /** Close to a source the sum of the parcels can pass one. */
-    private static double[] capped(double[] sums, int count) {
-        double[] values = new double[count];
-        for (int i = 0; i < count; i++) {
-            values[i] = Math.min(1, sums[i]);
+    private static double capped(double sum) {
+        return sum > 1 ? 1 : sum;
+    }
+
+    private Snapshot snapshot(int train, int moment) {
+        if (snapshots[train][moment] == null) {
+            snapshots[train][moment] = Snapshot.of(trains.get(train), times[moment]);
         }
-        return values;
+        return snapshots[train][moment];
     }
 }

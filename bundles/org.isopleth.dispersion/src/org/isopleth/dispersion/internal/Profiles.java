@@ -1,7 +1,6 @@
 package org.isopleth.dispersion.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 
@@ -11,6 +10,8 @@ final class Profiles {
     static final double REACH = 4;
 
     private static final int PER_DEVIATION = 64;
+    private static final int LAST_LINE = (int) (2 * REACH * PER_DEVIATION) + 1;
+    /** Intercepts and slopes of the lines that make up the normal distribution. The first and last are level. */
     private static final double[] NORMAL = normalTable();
 
     private static final double LEAST_ORDER = 0.5;
@@ -57,16 +58,10 @@ final class Profiles {
         return Math.sqrt(Octaves.log(ratio));
     }
 
+    /** Without a branch, since which side of an edge comes next cannot be foreseen. */
     private static double normal(double deviations) {
-        double position = (deviations + REACH) * PER_DEVIATION;
-        if (position <= 0) {
-            return 0;
-        }
-        if (position >= 2 * REACH * PER_DEVIATION) {
-            return 1;
-        }
-        int below = (int) position;
-        return between(NORMAL, below, position - below);
+        int line = Math.max(0, Math.min(LAST_LINE, (int) (deviations * PER_DEVIATION + (REACH * PER_DEVIATION + 1))));
+        return NORMAL[2 * line] + NORMAL[2 * line + 1] * deviations;
     }
 
     private static double between(double[] table, int below, double share) {
@@ -75,9 +70,17 @@ final class Profiles {
 
     private static double[] normalTable() {
         double kept = Erf.erf(REACH / Math.sqrt(2));
-        return IntStream.rangeClosed(0, (int) (2 * REACH * PER_DEVIATION))
-                .mapToDouble(i -> (1 + Erf.erf(((double) i / PER_DEVIATION - REACH) / Math.sqrt(2)) / kept) / 2)
-                .toArray();
+        double[] table = new double[2 * (LAST_LINE + 1)];
+        double last = 0;
+        for (int line = 1; line < LAST_LINE; line++) {
+            double end = (double) line / PER_DEVIATION - REACH;
+            double value = (1 + Erf.erf(end / Math.sqrt(2)) / kept) / 2;
+            table[2 * line + 1] = (value - last) * PER_DEVIATION;
+            table[2 * line] = value - table[2 * line + 1] * end;
+            last = value;
+        }
+        table[2 * LAST_LINE] = 1;
+        return table;
     }
 
     private static double[] massTable() {

@@ -1,11 +1,15 @@
 package org.isopleth.dispersion.internal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** When mass enters the air: at steady rates over spans of time, or at once in a span of no length. */
 final class Schedule {
     /** So much mass, evenly between two times. */
     record Span(double start, double end, double mass) {}
+
+    /** A gap between spans of less than this share of its time is none. */
+    private static final double ROUNDING = 1e-12;
 
     private final double[] times;
     private final double[] released;
@@ -16,22 +20,25 @@ final class Schedule {
 
     /** @param spans at least one, in order of time */
     Schedule(List<Span> spans) {
-        times = new double[2 * spans.size()];
-        released = new double[times.length];
-        rates = new double[times.length];
+        double[] at = new double[2 * spans.size()];
+        released = new double[at.length];
+        rates = new double[at.length];
+        int count = 0;
         double total = 0;
         double peak = 0;
-        for (int i = 0; i < spans.size(); i++) {
-            Span span = spans.get(i);
-            times[2 * i] = span.start();
-            released[2 * i] = total;
-            total += span.mass();
-            times[2 * i + 1] = span.end();
-            released[2 * i + 1] = total;
-            double rate = span.mass() / (span.end() - span.start());
-            rates[2 * i] = span.end() > span.start() ? rate : 0;
+        for (Span span : spans) {
+            if (count == 0 || span.start() > at[count - 1] * (1 + ROUNDING)) {
+                at[count] = span.start();
+                released[count++] = total;
+            }
+            double rate = span.mass() / (span.end() - at[count - 1]);
+            rates[count - 1] = span.end() > at[count - 1] ? rate : 0;
             peak = Math.max(peak, rate);
+            total += span.mass();
+            at[count] = span.end();
+            released[count++] = total;
         }
+        times = Arrays.copyOf(at, count);
         peakRate = peak;
     }
 
@@ -43,8 +50,17 @@ final class Schedule {
         return times[times.length - 1];
     }
 
+    double duration() {
+        return end() - start();
+    }
+
+    /** How long the mass would take to enter at the highest rate. */
+    double durationAtPeak() {
+        return mass() / peakRate;
+    }
+
     double mass() {
-        return released[released.length - 1];
+        return released[times.length - 1];
     }
 
     /** At least the most that enters in any time of this length. */
@@ -52,13 +68,18 @@ final class Schedule {
         return Math.min(mass(), peakRate * length);
     }
 
-    /** How many times the rate changes, counting each span's start and end. */
+    /** How many times the rate changes, counting the start and the end. */
     int changes() {
         return times.length;
     }
 
     double change(int index) {
         return times[index];
+    }
+
+    /** @param change -1 for the time before the first */
+    double rateAfter(int change) {
+        return change < 0 ? 0 : rates[change];
     }
 
     /** The index of the last change up to and at the time, searched back from another; -1 before the first. */
@@ -70,7 +91,12 @@ final class Schedule {
         return index;
     }
 
-    /** The mass that has entered up to and at the time, given the last change by then. */
+    /** The mass that has entered up to and at the time. */
+    double releasedBy(double time) {
+        return releasedBy(time, changeBy(time, times.length - 1));
+    }
+
+    /** The same, given the last change by then. */
     double releasedBy(double time, int change) {
         return change < 0 ? 0 : released[change] + rates[change] * (time - times[change]);
     }

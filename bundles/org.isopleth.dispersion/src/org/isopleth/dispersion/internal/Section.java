@@ -42,6 +42,15 @@ record Section(
                 between(volume, next.volume, share));
     }
 
+    /** The section on the way to the next one at which the peak falls to a mole fraction; this one if it is below. */
+    Section dilutedTo(double lower, Section next) {
+        if (moleFraction <= lower) {
+            return this;
+        }
+        double share = (1 / lower - 1 / moleFraction) / (1 / next.moleFraction - 1 / moleFraction);
+        return towards(next, between(age, next.age, share));
+    }
+
     private static double between(double from, double to, double share) {
         return from + share * (to - from);
     }

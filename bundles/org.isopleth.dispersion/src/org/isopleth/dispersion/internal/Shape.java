@@ -1,5 +1,8 @@
 package org.isopleth.dispersion.internal;
 
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
 /**
  * How one kilogram of an emission lies in space between two ages: level with Gaussian edges along and across the
  * wind, and as exp(-|z|^s), reflected by the ground, in the vertical.
@@ -13,11 +16,16 @@ final class Shape {
     /** Past exp(-this) of its peak, the vertical profile is taken as zero. */
     private static final double FAINTEST = 60;
 
+    // How far apart shapes may lie and still stand as one: their ends in deviations along the wind, the same times
+    // the logarithm of their dilution, and their axes in vertical scales.
+    private static final double CLOSE = 0.4;
+    private static final double CLOSE_DILUTED = 0.12;
+    private static final double CLOSE_IN_HEIGHT = 0.1;
+
     /** What is asked of a cloud: its strongest concentration between two heights. */
     record View(double lowest, double highest) {}
 
     private final Emission.Origin origin;
-    private final double youngest;
     private final double x;
     private final double minX;
     private final double maxX;
@@ -41,7 +49,6 @@ final class Shape {
 
     Shape(Emission emission, Section young, Section middle, Section old, View view) {
         origin = emission.origin();
-        youngest = young.age();
         x = middle.x();
         height = middle.height();
         contact = middle.contact();
@@ -80,6 +87,63 @@ final class Shape {
         peak = Math.max(seen, perLineDensity * (nearest == height ? atNearest : vertical(height, power)));
     }
 
+    /**
+     * Shapes that lie {@link #isCloseTo close}, as one.
+     *
+     * @param members from the youngest to the oldest
+     * @param shares of the mass
+     */
+    Shape(Shape[] members, double[] shares) {
+        Shape oldest = members[members.length - 1];
+        origin = oldest.origin;
+        height = oldest.height;
+        verticalScale = oldest.verticalScale;
+        inversePower = oldest.inversePower;
+        seen = mean(members, shares, Shape::seen);
+        peak = mean(members, shares, Shape::peak);
+        contact = mean(members, shares, Shape::contact);
+        order = mean(members, shares, member -> member.order);
+        ownMoleFraction = 1 / mean(members, shares, member -> 1 / member.ownMoleFraction);
+
+        double[] strengths = new double[members.length];
+        Arrays.setAll(strengths, i -> shares[i] * members[i].peak / peak);
+        double middle = mean(members, strengths, Shape::x);
+        x = middle;
+        halfLength = mean(members, strengths, member -> member.halfLength);
+        double lengthDeviation = Math.sqrt(mean(members, strengths, member -> member.varianceAbout(middle)));
+        inverseLengthDeviation = 1 / lengthDeviation;
+        inverseLength = 1 / (2 * halfLength);
+        minX = x - halfLength - Profiles.REACH * lengthDeviation;
+        maxX = x + halfLength + Profiles.REACH * lengthDeviation;
+        halfWidth = mean(members, strengths, Shape::halfWidth);
+        flatHalfWidth = mean(members, strengths, member -> member.flatHalfWidth);
+        edgeWidth = mean(members, strengths, member -> member.edgeWidth);
+        coreWidth = mean(members, strengths, member -> member.coreWidth);
+        inverseWidthDeviation = Math.sqrt(2) / edgeWidth;
+        inverseCentre = 1 / Profiles.blurred(0, flatHalfWidth, inverseWidthDeviation);
+    }
+
+    private static double mean(Shape[] members, double[] weights, ToDoubleFunction<Shape> quantity) {
+        double sum = 0;
+        for (int i = 0; i < members.length; i++) {
+            sum += weights[i] * quantity.applyAsDouble(members[i]);
+        }
+        return sum;
+    }
+
+    private double varianceAbout(double at) {
+        return 1 / (inverseLengthDeviation * inverseLengthDeviation) + (x - at) * (x - at);
+    }
+
+    /** Whether an older shape covers so nearly the same ground that the two, and those between, can stand as one. */
+    boolean isCloseTo(Shape older) {
+        double apart = (Math.abs(older.minX - minX) + Math.abs(older.maxX - maxX)) / 2 * inverseLengthDeviation;
+        double dilution = Octaves.log(ownMoleFraction / older.ownMoleFraction);
+        return apart < CLOSE
+                && apart * dilution < CLOSE_DILUTED
+                && Math.abs(older.height - height) < CLOSE_IN_HEIGHT * older.verticalScale;
+    }
+
     private double vertical(double at, double power) {
         double direct = fallOff(at - height, power);
         return direct + (at == 0 || height == 0 ? direct : fallOff(at + height, power));
@@ -96,11 +160,6 @@ final class Shape {
 
     Emission.Origin origin() {
         return origin;
-    }
-
-    /** The age of its youngest part. */
-    double youngest() {
-        return youngest;
     }
 
     double contact() {
@@ -122,6 +181,11 @@ final class Shape {
 
     double maxX() {
         return maxX;
+    }
+
+    /** The distance from the axis at which it ends. */
+    double maxY() {
+        return flatHalfWidth + Profiles.REACH / Math.sqrt(2) * edgeWidth;
     }
 
     /** Of the uniform strip that has the same peak and mass. */

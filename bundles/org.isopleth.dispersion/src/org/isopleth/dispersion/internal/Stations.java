@@ -9,15 +9,21 @@ import java.util.Arrays;
  */
 record Stations(double scale, double growth) {
 
-    double x(int index) {
+    /** The place at an index, or between two. */
+    double x(double index) {
         double grown = Math.exp(index * growth);
         return scale * (grown - 1 / grown) / 2;
     }
 
+    /** The inverse of {@link #x}. */
+    double position(double x) {
+        double scaled = Math.abs(x) / scale;
+        return Math.copySign(Math.log(scaled + Math.sqrt(scaled * scaled + 1)), x) / growth;
+    }
+
     /** The index of the last place that is not beyond x. */
     int before(double x) {
-        double scaled = Math.abs(x) / scale;
-        return (int) Math.floor(Math.copySign(Math.log(scaled + Math.sqrt(scaled * scaled + 1)), x) / growth);
+        return (int) Math.floor(position(x));
     }
 
     /** The places from the last one upwind of all the parcels to the first one downwind of them. */

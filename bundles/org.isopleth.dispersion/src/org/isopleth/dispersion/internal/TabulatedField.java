@@ -1,79 +1,163 @@
 package org.isopleth.dispersion.internal;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
+import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import org.isopleth.api.field.Bounds;
 import org.isopleth.api.field.GroundField;
 
-/** A field read from a table with a row across the wind at each station, linear in between. */
+/**
+ * A field read from a table with a row across the wind at each station. A row is worked out when it is first needed,
+ * and does not depend on the others. It holds the field's root by its exponent, which goes as a mole fraction and so is
+ * far nearer to linear between points and between rows than a load is.
+ */
 final class TabulatedField implements GroundField {
-    /** Points in a row. They lie at y / (y + width) = k / POINTS, so that finding one takes no logarithm. */
-    static final int POINTS = 32;
+    /** Points in a row. They lie at y / (y + scale) = k / POINTS, so that finding one takes no logarithm. */
+    private static final int POINTS = 20;
 
-    /** The values at {@link #distances} for the width. */
-    record Row(double x, double width, double[] values) {
+    private static final double STATION_GROWTH = 0.125;
+    /** All that lies further upwind is the fringe of a cloud that is hundreds of kilometres off, m. */
+    private static final double FURTHEST_UPWIND = 10_000;
+
+    private static final double SCALE_PER_HALF_WIDTH = 2;
+    /** Keeps rounding from leaving a sliver of the level outside its bounds, in stations or points. */
+    private static final double MARGIN = 1e-6;
+
+    private record Row(double scale, double[] fractions) {
         double at(double distance) {
-            double position = POINTS * distance / (distance + width);
+            double position = POINTS * distance / (distance + scale);
             int below = (int) position;
-            return below >= POINTS - 1 ? 0 : values[below] + (position - below) * (values[below + 1] - values[below]);
+            return below >= POINTS - 1
+                    ? 0
+                    : fractions[below] + (position - below) * (fractions[below + 1] - fractions[below]);
+        }
+
+        double halfWidthAbove(double fraction) {
+            int last = POINTS - 1;
+            while (last >= 0 && fractions[last] < fraction) {
+                last--;
+            }
+            if (last < 0) {
+                return 0;
+            }
+            return distance(
+                    scale, last == POINTS - 1 ? last : last + crossing(fractions[last], fractions[last + 1], fraction));
         }
     }
 
     private final Stations stations;
     private final int firstStation;
-    private final Row[] rows;
+    private final double exponent;
+    private final Supplier<Passage> passages;
     private final DoubleConsumer reachCheck;
+    /** Null where not yet worked out. A row is immutable, so reading one needs no lock. */
+    private final Row[] rows;
+
+    /** Far larger than the rows, so it is dropped once a level's rows are known, and made again if need be. */
+    private Passage passage;
 
     /**
      * A field that is zero beyond its rows.
      *
-     * @param rows at successive stations
+     * @param passages makes the same passage each time
      * @param reachCheck is told how far downwind each level that is asked for reaches
      */
-    TabulatedField(Stations stations, List<Row> rows, DoubleConsumer reachCheck) {
-        this.stations = stations;
-        this.rows = rows.toArray(Row[]::new);
+    TabulatedField(Supplier<Passage> passages, DoubleConsumer reachCheck) {
+        this.passages = passages;
         this.reachCheck = reachCheck;
-        firstStation = stations.before((this.rows[0].x() + this.rows[1].x()) / 2);
+        passage = passages.get();
+        stations = new Stations(Math.max(1, passage.nearField()), STATION_GROWTH);
+        exponent = passage.exponent();
+        firstStation = stations.before(-FURTHEST_UPWIND);
+        rows = new Row[stations.before(CloudConcentrations.FURTHEST) + 2 - firstStation];
     }
 
-    static double[] distances(double width) {
-        return IntStream.range(0, POINTS).mapToDouble(k -> distance(width, k)).toArray();
+    private static double distance(double scale, double point) {
+        return scale * point / (POINTS - point);
     }
 
-    private static double distance(double width, int point) {
-        return width * point / (POINTS - point);
+    /** The share of the way from a fraction that reaches the level to one that does not. */
+    private static double crossing(double inside, double outside, double level) {
+        return outside < level && level <= inside ? (inside - level) / (inside - outside) + MARGIN : 1;
     }
 
     @Override
     public double at(double x, double y) {
-        if (x <= rows[0].x() || x >= rows[rows.length - 1].x()) {
+        double position = stations.position(x) - firstStation;
+        if (!(position > 0 && position < rows.length - 1)) {
             return 0;
         }
-        int index = Math.max(0, Math.min(rows.length - 2, stations.before(x) - firstStation));
-        Row near = rows[index];
-        Row far = rows[index + 1];
-        double share = Math.max(0, Math.min(1, (x - near.x()) / (far.x() - near.x())));
-        return (1 - share) * near.at(Math.abs(y)) + share * far.at(Math.abs(y));
+        int index = (int) position;
+        double near = row(index).at(Math.abs(y));
+        double fraction = near + (position - index) * (row(index + 1).at(Math.abs(y)) - near);
+        return fraction > 0 ? Math.pow(fraction, exponent) : 0;
     }
 
     @Override
     public Bounds above(double level) {
-        Bounds bounds = Bounds.EMPTY;
-        for (int i = 0; i < rows.length; i++) {
-            int beyond = POINTS - 1;
-            while (beyond > 0 && rows[i].values()[beyond - 1] < level) {
-                beyond--;
-            }
-            if (beyond > 0) {
-                bounds = bounds.union(new Bounds(
-                        rows[Math.max(0, i - 1)].x(),
-                        rows[Math.min(rows.length - 1, i + 1)].x(),
-                        distance(rows[i].width(), beyond)));
-            }
-        }
+        Bounds bounds = bounds(level);
         reachCheck.accept(bounds.maxX());
         return bounds;
+    }
+
+    private synchronized Bounds bounds(double level) {
+        double fraction = Math.pow(level, 1 / exponent);
+        DoublePredicate reaches = passage().reaching(level);
+        int first = 0;
+        while (first < rows.length && !reaches.test(x(first))) {
+            first++;
+        }
+        int last = rows.length - 1;
+        while (last > first && !reaches.test(x(last))) {
+            last--;
+        }
+        double halfWidth = 0;
+        for (int i = first; i <= last; i++) {
+            halfWidth = Math.max(halfWidth, row(i).halfWidthAbove(fraction));
+        }
+        Bounds bounds =
+                halfWidth > 0 ? new Bounds(end(first, -1, fraction), end(last, 1, fraction), halfWidth) : Bounds.EMPTY;
+        passage = null;
+        return bounds;
+    }
+
+    /** Where the axis falls to the fraction, between a row and the next one in a direction. */
+    private double end(int index, int direction, double fraction) {
+        int next = index + direction;
+        if (next < 0 || next == rows.length) {
+            return x(index);
+        }
+        return x(index
+                + direction * crossing(row(index).fractions()[0], row(next).fractions()[0], fraction));
+    }
+
+    private double x(double index) {
+        return stations.x(firstStation + index);
+    }
+
+    private Row row(int index) {
+        Row known = rows[index];
+        return known == null ? workOut(index) : known;
+    }
+
+    private synchronized Row workOut(int index) {
+        if (rows[index] == null) {
+            double halfWidth = passage().halfWidth(x(index));
+            double scale = halfWidth > 0 ? SCALE_PER_HALF_WIDTH * halfWidth : 1;
+            double[] distances = new double[POINTS];
+            Arrays.setAll(distances, k -> distance(scale, k));
+            double[] values = passage().at(x(index), distances);
+            Arrays.setAll(values, k -> values[k] > 0 ? Math.pow(values[k], 1 / exponent) : 0);
+            rows[index] = new Row(scale, values);
+        }
+        return rows[index];
+    }
+
+    private Passage passage() {
+        if (passage == null) {
+            passage = passages.get();
+        }
+        return passage;
     }
 }

@@ -14,6 +14,11 @@ final class Train {
     private final Section[] sections;
     /** Between each section and the next. */
     private final Shape[] shapes;
+    /** At the index of its youngest shape, and otherwise null. */
+    private final Bundle[] bundles;
+
+    /** Successive shapes that stand as one while a steady rate fills them all. A pool's young vapour hardly moves. */
+    private record Bundle(Shape shape, int end) {}
 
     Train(Emission emission, List<Section> trajectory, Shape.View view) {
         this.emission = emission;
@@ -25,6 +30,24 @@ final class Train {
             Section to = sections[i + 1];
             shapes[i] = new Shape(emission, from, from.towards(to, (from.age() + to.age()) / 2), to, view);
         }
+        bundles = new Bundle[shapes.length];
+        int first = 0;
+        for (int end = 1; end <= shapes.length && emission.origin() != Emission.Origin.PUFF; end++) {
+            if (end == shapes.length || !shapes[first].isCloseTo(shapes[end])) {
+                bundles[first] = end > first + 1 ? bundle(first, end) : null;
+                first = end;
+            }
+        }
+    }
+
+    private Bundle bundle(int first, int end) {
+        double[] shares = new double[end - first];
+        Arrays.setAll(shares, i -> ages(first + i, first + i + 1) / ages(first, end));
+        return new Bundle(new Shape(Arrays.copyOfRange(shapes, first, end), shares), end);
+    }
+
+    private double ages(int first, int end) {
+        return sections[end].age() - sections[first].age();
     }
 
     private Train(Train whole, int length) {
@@ -32,6 +55,9 @@ final class Train {
         view = whole.view;
         sections = Arrays.copyOf(whole.sections, length + 1);
         shapes = Arrays.copyOf(whole.shapes, length);
+        bundles = new Bundle[length];
+        Arrays.setAll(
+                bundles, i -> whole.bundles[i] != null && whole.bundles[i].end() <= length ? whole.bundles[i] : null);
     }
 
     /** Without the oldest shapes, which can never add more than a negligible mole fraction up to x. */
@@ -48,7 +74,8 @@ final class Train {
         return length + 1 >= shapes.length ? this : new Train(this, length + 1);
     }
 
-    private Shape shape(int index, double youngest, double oldest) {
+    /** The part of a shape between two ages. */
+    Shape part(int index, double youngest, double oldest) {
         Section from = sections[index];
         Section to = sections[index + 1];
         return new Shape(
@@ -57,6 +84,53 @@ final class Train {
                 from.towards(to, (youngest + oldest) / 2),
                 from.towards(to, oldest),
                 view);
+    }
+
+    Schedule schedule() {
+        return emission.schedule();
+    }
+
+    double sourceHalfWidth() {
+        return sections[0].halfWidth();
+    }
+
+    /** Where its peak first falls to a mole fraction, or else its end. */
+    Section dilutedTo(double moleFraction) {
+        for (int i = 1; i < sections.length; i++) {
+            if (sections[i].moleFraction() <= moleFraction) {
+                return sections[i - 1].dilutedTo(moleFraction, sections[i]);
+            }
+        }
+        return sections[shapes.length];
+    }
+
+    /** In shapes. */
+    int length() {
+        return shapes.length;
+    }
+
+    Shape shape(int index) {
+        return shapes[index];
+    }
+
+    /** At which a shape starts, and the one before it ends. */
+    double age(int index) {
+        return sections[index].age();
+    }
+
+    /** The most that a shape ever adds to the mole fraction in view at x. */
+    double mostSeen(int index, double x) {
+        Shape shape = shapes[index];
+        return x > shape.minX() && x < shape.maxX() ? heaviest(index) * shape.along(x) * shape.seen() : 0;
+    }
+
+    /** The index of the shape that holds an age, searched from a younger one; their number if none does. */
+    int holding(double age, int from) {
+        int index = from;
+        while (index < shapes.length && age(index + 1) <= age) {
+            index++;
+        }
+        return index;
     }
 
     /** The cloud of all the trains at the time. */
@@ -89,16 +163,22 @@ final class Train {
         double tail = time - schedule.end();
         int change = schedule.changeBy(time, schedule.changes() - 1);
         double older = schedule.releasedBy(time, change);
-        for (int i = 0; i < shapes.length && older > 0; i++) {
-            double from = sections[i].age();
-            double to = sections[i + 1].age();
+        int index = 0;
+        while (index < shapes.length && older > 0) {
+            Bundle bundle = bundles[index];
+            boolean bundled = bundle != null && time - sections[bundle.end()].age() >= schedule.change(change);
+            int end = bundled ? bundle.end() : index + 1;
+            double from = sections[index].age();
+            double to = sections[end].age();
             change = schedule.changeBy(time - to, change);
             double remaining = schedule.releasedBy(time - to, change);
             if (older > remaining) {
-                boolean full = tail <= from && head >= to;
-                parcels.add(full ? shapes[i] : shape(i, Math.max(from, tail), Math.min(to, head)), older - remaining);
+                Shape shape = bundled ? bundle.shape() : shapes[index];
+                boolean full = bundled || tail <= from && head >= to;
+                parcels.add(full ? shape : part(index, Math.max(from, tail), Math.min(to, head)), older - remaining);
             }
             older = remaining;
+            index = end;
         }
     }
 
@@ -131,7 +211,7 @@ final class Train {
     }
 
     private double heaviest(int index) {
-        return emission.schedule().mostWithin(sections[index + 1].age() - sections[index].age());
+        return emission.schedule().mostWithin(ages(index, index + 1));
     }
 
     /**
