@@ -43,6 +43,13 @@ class EquipmentTablesTest {
                   - {item: flange, count: 4, diameter: 50 mm}
                   - {item: flange, count: 2, diameter: 80 mm}
                   - {name: loading, item: hose, diameter: 2 in, in-use: 15 %}
+              - name: unsure
+                at: [5, 5]
+                temperature: {distribution: normal, mean: 15 C, sd: 5 C}
+                cloud: {model: given-cloud, downwind: {distribution: uniform, min: 9 m, max: 99 m},
+                  width: 4 m, lasts: 6 s}
+                releases:
+                  - {name: a, tree: flammable, frequency: {distribution: lognormal, mean: 3e-5 /yr, error-factor: 3}}
               - {name: +b, at: [1234.567, 2], temperature: 80 F}
             routes:
               - {name: line, path: [[0, 0], [99, 0]], releases: [{name: cut, frequency: 1e-4 /km/yr, hole: 4 in}]}
@@ -82,6 +89,15 @@ class EquipmentTablesTest {
         }
         assertThat(FormsTest.values(StudyResource.open(office.studyFile)))
                 .isEqualTo(FormsTest.values(StudyResource.parse(text)));
+    }
+
+    @Test
+    void aNumberThatReplacesADistributionIsReported() throws IOException {
+        Office office = new Office(folder).with(RICH);
+        assertThat(office.attempt("releases", office.file("r.csv", "equipment,name,frequency (/yr)\nunsure,a,3e-5\n"))
+                        .done())
+                .contains("distribution of 'frequency' in 'unsure/a'");
+        assertThat(office.text()).doesNotContain("lognormal");
     }
 
     private static String emptied(String text) throws IOException {

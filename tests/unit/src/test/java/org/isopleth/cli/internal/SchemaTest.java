@@ -105,6 +105,9 @@ class SchemaTest {
             {"stability: d", "stability: g", "classes/0/stability"},
             {"100 m", "100", "levels/0/radius"},
             {"share: 1", "share: 50", "weather/0/share"},
+            {"100 m", "{distribution: uniform, min: 1 m}", "levels/0/radius"},
+            {"100 m", "{distribution: uniform, min: 1 m, max: 2 m, mix: 3 m}", "'mix' was unexpected"},
+            {"share: 1", "share: {distribution: uniform, min: 0, max: 1}", "weather/0/share"},
             {"at: [0, 0], ", "", "'at' is a required property"}
         };
         List<Path> studies = new ArrayList<>();

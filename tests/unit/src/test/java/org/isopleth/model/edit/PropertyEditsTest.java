@@ -51,6 +51,17 @@ class PropertyEditsTest {
     }
 
     @Test
+    void takesADistributionAndWritesItAsAMap() {
+        String even = "{distribution: uniform, min: 1, max: 3}";
+        assertThat(set(tank, Literals.CONDITIONS__HOLE, "{distribution:normal,mean: 1 in, sd: 2 mm}"))
+                .containsExactly("hole: {distribution: normal, mean: 1 in, sd: 2 mm}");
+        assertThat(set(houses, Literals.POPULATION__PEOPLE, even)).containsExactly("people: " + even);
+        assertThat(set(houses, Literals.POPULATION__PEOPLE, "day: 4, night: " + even))
+                .containsExactly("people: {day: 4, night: " + even + "}");
+        assertThat(PropertyEdits.text(houses, Literals.POPULATION__PEOPLE)).isEqualTo("day: 4; night: " + even);
+    }
+
+    @Test
     void setsEachKindOfValueInItsOwnLine() {
         assertThat(set(tank, Literals.CONDITIONS__HOLE, "\u00a050 mm ")).containsExactly("hole: 50 mm");
         assertThat(set(tank, Literals.CONDITIONS__PHASE, "LIQUID")).containsExactly("phase: liquid");
