@@ -61,6 +61,26 @@ class SavingTest {
     }
 
     @Test
+    void aDistributionKeepsItsLayoutAndCommentsWhenOneKeyChanges() throws IOException {
+        String text = """
+                format: 1
+                trees: [{name: t, outcomes: [{model: m, radius: {distribution: uniform,min: 1 m,  max: '2 m'}}]}]
+                equipment:
+                  - name: tank
+                    releases:
+                      - name: leak
+                        frequency:
+                          median: 3e-5 /yr   # from records
+                          distribution: lognormal
+                          error-factor: 3
+                """;
+        StudyResource resource = Texts.load(text);
+        release(resource.study().orElseThrow(), 0)
+                .setFrequency(Quantity.parseUncertain("{distribution: lognormal, median: 4e-5 /yr, error-factor: 3}"));
+        assertThat(Texts.text(resource)).isEqualTo(text.replace("3e-5", "4e-5"));
+    }
+
+    @Test
     void anUntouchedFileKeepsEveryByteInAnyEncoding() throws IOException {
         String text = Texts.commented().replace("🛢", "é");
         for (byte[] bytes : List.of(

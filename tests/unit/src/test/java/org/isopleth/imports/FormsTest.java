@@ -230,8 +230,12 @@ class FormsTest {
 
     private static String inSi(String text, Object value) {
         if (value instanceof Quantity || text.matches("\\d+ ?m")) {
-            return (float) Quantity.parse(text).value() + " "
-                    + Quantity.parse(text).unit().datum();
+            return (float) Quantity.parseUncertain(text).value() + " "
+                    + Quantity.parseUncertain(text).unit().datum()
+                    + Quantity.parseUncertain(text)
+                            .distribution()
+                            .map(Object::toString)
+                            .orElse("");
         }
         return text;
     }
