@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.isopleth.api.frequency.Assembly;
 import org.isopleth.frequency.Derivation;
 import org.isopleth.frequency.Remarks;
 import org.isopleth.frequency.Row;
@@ -22,7 +25,11 @@ final class RateFactors {
     private final Remarks remarks;
 
     /** @param byItem the rows of each item, by name */
-    RateFactors(List<RateFactor> given, Map<String, Map<String, Row>> byItem, Remarks remarks) {
+    RateFactors(
+            List<RateFactor> given,
+            Map<String, Map<String, Row>> byItem,
+            Map<String, Assembly> assemblies,
+            Remarks remarks) {
         this.remarks = remarks;
         Set<String> seen = new HashSet<>();
         for (RateFactor factor :
@@ -33,7 +40,12 @@ final class RateFactors {
                         factor,
                         Literals.RATE_FACTOR__ITEM,
                         "item: '" + factor.getItem() + "' has no rates of its own. "
-                                + Spelling.hint(factor.getItem(), byItem.keySet()));
+                                + Optional.ofNullable(assemblies.get(RateTable.key(factor.getItem())))
+                                        .map(assembly -> assembly.members().stream()
+                                                .map(Assembly.Member::item)
+                                                .distinct()
+                                                .collect(Collectors.joining(", ", "Name what it is made of: ", "")))
+                                        .orElseGet(() -> Spelling.hint(factor.getItem(), byItem.keySet())));
             } else if (factor.getName() != null && !rows.containsKey(RateTable.key(factor.getName()))) {
                 remarks.fault(
                         factor,

@@ -53,7 +53,7 @@ public final class RateTable {
                 incomplete = true;
             }
         }
-        factors = new RateFactors(study.getRateFactors(), byItem, remarks);
+        factors = new RateFactors(study.getRateFactors(), byItem, assemblies, remarks);
     }
 
     private void put(Row row) {

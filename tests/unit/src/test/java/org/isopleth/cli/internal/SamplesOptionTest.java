@@ -66,7 +66,8 @@ class SamplesOptionTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             "hose, factor"  | "hoze, factor"                     | 2 | :8: hoze: item: 'hoze' has no rates of its own
             "hose, factor"  | "hose, name: ruptur, factor"       | 2 | Did you mean 'rupture'?
-            "hose, factor"  | "flange, factor"                   | 0 | no part or accident uses these rates
+            "hose, factor"  | "flange, factor"                   | 2 | Name what it is made of
+            "hose, factor"  | "gasket, factor"                   | 0 | no part or accident uses these rates
             sd: 0.1         | "sd: 0.1, draw: lit"               | 0 | no other value shares the draw 'lit'
             "beta, mean"    | "normal, mean"                     | 0 | :14: warning: leak/ignited: probability: 2 % of
             "lethality: 1"  | "lethality: {distribution: normal, mean: 1, sd: 0.1}" | 0 | lethality: 50 % of
