@@ -3,8 +3,8 @@ package org.isopleth.api.field;
 /**
  * A quantity where people stand, which fades with distance.
  *
- * <p>The summation reads each field at thousands of points, so a value should cost about a tenth of a microsecond. A
- * costly model computes a table once and interpolates.
+ * <p>The summation reads each field at about a thousand points, so a value should cost well under a microsecond. A
+ * costly model computes a table once and interpolates. Fields that are equal by value may be read only once.
  */
 public interface GroundField {
     double at(double x, double y);

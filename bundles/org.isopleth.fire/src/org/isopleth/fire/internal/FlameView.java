@@ -1,5 +1,7 @@
 package org.isopleth.fire.internal;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.isopleth.api.field.Vector3;
 
 /**
@@ -15,17 +17,10 @@ final class FlameView {
     private static final double APOTHEM = WIDENING * Math.cos(Math.PI / STRIPS);
     private static final double SIDE = 2 * Math.PI / STRIPS;
     private static final int STATIONS = 6;
-    /** At each corner, and then at the middle of its strip, twice around so that no run of strips wraps. */
-    private static final double[] COS = new double[4 * STRIPS];
-
-    private static final double[] SIN = new double[COS.length];
-
-    static {
-        for (int i = 0; i < COS.length; i++) {
-            COS[i] = Math.cos(Math.PI * i / STRIPS);
-            SIN[i] = Math.sin(Math.PI * i / STRIPS);
-        }
-    }
+    private static final double[] CORNER_COS = twiceAround(0, Math::cos);
+    private static final double[] CORNER_SIN = twiceAround(0, Math::sin);
+    private static final double[] STRIP_COS = twiceAround(0.5, Math::cos);
+    private static final double[] STRIP_SIN = twiceAround(0.5, Math::sin);
 
     private final Frustum shape;
     private final Emission emission;
@@ -116,48 +111,56 @@ final class FlameView {
             double apothem = APOTHEM * shape.radius(along);
             int seen = 0;
             for (int i = 0; i < STRIPS / 2; i++) {
-                double outward = across * COS[2 * i + 1] + y * SIN[2 * i + 1];
+                double outward = across * STRIP_COS[i] + y * STRIP_SIN[i];
                 seen |= signBit(apothem - outward) << i | signBit(apothem + outward) << i + STRIPS / 2;
             }
             return seen;
         }
 
-        /** Adds the edges of a section from one corner to another. */
+        /**
+         * Adds the edges of a section from one corner to another. The products of the rays to an edge's ends are
+         * short polynomials in the cosine and sine of its middle, so their coefficients are found once.
+         */
         private void addRing(double along, int from, int to, double power) {
             double radius = shape.radius(along);
             double centreU = along * axisU - u;
             double height = along * axisN - n;
-            double apothemU = APOTHEM * radius * stretch;
-            double apothemY = APOTHEM * radius;
-            double sideU = SIDE * radius * stretch;
-            double sideY = SIDE * radius;
-            double squaredHeight = height * height;
-            double runU = 0;
-            double runY = 0;
-            double swept = 0;
-            for (int i = 2 * from + 1; i < 2 * to; i += 2) {
-                double middleU = centreU + apothemU * COS[i];
-                double middleY = apothemY * SIN[i] - y;
-                double edgeU = -sideU * SIN[i];
-                double edgeY = sideY * COS[i];
-                double squaredEdge = edgeU * edgeU + edgeY * edgeY;
-                double crossN = middleU * edgeY - middleY * edgeU;
+            double apothem = APOTHEM * radius;
+            double side = SIDE * radius;
+            double oval = stretch * stretch - 1;
+            double crossConstant = stretch * apothem * side;
+            double crossCos = centreU * side;
+            double crossSin = -y * side * stretch;
+            double dotConstant =
+                    centreU * centreU + y * y + height * height + apothem * apothem - 0.25 * side * side * (1 + oval);
+            double dotCos = 2 * centreU * apothem * stretch;
+            double dotSin = -2 * y * apothem;
+            double dotCosSquared = oval * (apothem * apothem + 0.25 * side * side);
+            double lift = height * height * side * side;
+            double liftSinSquared = lift * oval;
+            double weights = 0;
+            double cosines = 0;
+            double sines = 0;
+            for (int i = from; i < to; i++) {
+                double cos = STRIP_COS[i];
+                double sin = STRIP_SIN[i];
+                double crossN = crossConstant + crossCos * cos + crossSin * sin;
                 double weight = ViewVector.angleOverCross(
-                        middleU * middleU + middleY * middleY + squaredHeight - 0.25 * squaredEdge,
-                        squaredHeight * squaredEdge + crossN * crossN);
-                runU += weight * edgeU;
-                runY += weight * edgeY;
-                swept += weight * crossN;
+                        dotConstant + (dotCos + dotCosSquared * cos) * cos + dotSin * sin,
+                        lift + liftSinSquared * sin * sin + crossN * crossN);
+                weights += weight;
+                cosines += weight * cos;
+                sines += weight * sin;
             }
-            sumU -= power * height * runY;
-            sumY += power * height * runU;
-            sumN += power * swept;
+            sumU -= power * height * side * cosines;
+            sumY -= power * height * side * stretch * sines;
+            sumN += power * (crossConstant * weights + crossCos * cosines + crossSin * sines);
         }
 
         /** Adds the line between two strips, from one section to another. */
         private void addSeam(int corner, double from, double to, double power) {
-            double outU = WIDENING * stretch * COS[2 * corner];
-            double outY = WIDENING * SIN[2 * corner];
+            double outU = WIDENING * stretch * CORNER_COS[corner];
+            double outY = WIDENING * CORNER_SIN[corner];
             double au = from * axisU + shape.radius(from) * outU - u;
             double ay = shape.radius(from) * outY - y;
             double an = from * axisN - n;
@@ -195,6 +198,13 @@ final class FlameView {
             }
             return air.transmissivity(paths / weights);
         }
+    }
+
+    /** So that no run of strips wraps. */
+    private static double[] twiceAround(double offset, DoubleUnaryOperator function) {
+        return IntStream.range(0, 2 * STRIPS)
+                .mapToDouble(i -> function.applyAsDouble((i + offset) * SIDE))
+                .toArray();
     }
 
     private static int signBit(double value) {

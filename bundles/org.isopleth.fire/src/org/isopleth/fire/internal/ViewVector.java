@@ -4,6 +4,8 @@ import org.isopleth.api.field.Vector3;
 
 /** Sums Lambert's integral around outlines. Its component along a gauge's normal is the flux on that gauge. */
 final class ViewVector {
+    /** The squared tangent of the widest angle that needs no halving. */
+    private static final double NARROW = 0.17;
     /** Keeps the angle defined for an eye on an edge. */
     private static final double NOT_QUITE_IN_LINE = 1e-100;
 
@@ -46,14 +48,22 @@ final class ViewVector {
      * the arc tangent is good to 1e-4, which for most edges it is at once.
      */
     static double angleOverCross(double dot, double squaredCross) {
+        double square = dot * dot;
+        return dot > 0 && squaredCross < NARROW * square ? narrow(dot, square, squaredCross) : wide(dot, squaredCross);
+    }
+
+    private static double wide(double dot, double squaredCross) {
         double opposite = squaredCross + NOT_QUITE_IN_LINE;
         double adjacent = dot;
         double parts = 1;
-        while (opposite > 0.17 * adjacent * Math.abs(adjacent)) {
+        do {
             adjacent += Math.sqrt(opposite + adjacent * adjacent);
             parts *= 2;
-        }
-        double square = 15 * adjacent * adjacent;
-        return parts * (square + 4 * opposite) / ((square + 9 * opposite) * adjacent);
+        } while (opposite > NARROW * adjacent * adjacent);
+        return parts * narrow(adjacent, adjacent * adjacent, opposite);
+    }
+
+    private static double narrow(double dot, double squaredDot, double squaredCross) {
+        return (squaredDot + 4.0 / 15 * squaredCross) / ((squaredDot + 0.6 * squaredCross) * dot);
     }
 }

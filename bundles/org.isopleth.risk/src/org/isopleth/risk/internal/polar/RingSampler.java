@@ -10,7 +10,7 @@ final class RingSampler {
     private static final double WIDEST_PANEL = Math.toRadians(48);
     /** Edges near the wind's axis are placed as finely as they would be at this angle. */
     private static final double LEAST_ANGLE = 0.01;
-    /** An arc is straight if both its width and its change of harm are within this many spreads of themselves. */
+    /** An arc is straight if its width and its change are under this many spreads of its angle and of its harm. */
     private static final double SHORT = 0.75;
     /** An edge at the foot or the top of a slope bounds only part of the harm, so it may be this much looser. */
     private static final double BESIDE_SLOPE = 4;
@@ -121,9 +121,8 @@ final class RingSampler {
         boolean sloping = slopes > 1;
         if (sloping && width < SHORT * tolerance.spread() && isStraight(a, b)) {
             slope(a, b, to.angle(), blend(a, 0.5, b, 0.5, b, 0));
-        } else if (sloping
-                ? width * jump(a, b) < BESIDE_SLOPE * tolerance.edge() && !isAlike(a, b) || width < tolerance.edge()
-                : width < tolerance.edge()) {
+        } else if (width < tolerance.edge()
+                || sloping && !isAlike(a, b) && width * jump(a, b) < BESIDE_SLOPE * tolerance.edge()) {
             slope(a, a, angle, a);
             stairs.step();
             slope(b, b, to.angle(), b);

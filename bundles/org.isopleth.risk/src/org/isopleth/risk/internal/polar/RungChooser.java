@@ -27,9 +27,11 @@ final class RungChooser {
     /** How much a mean may change over a step without a look at its middle. */
     private static final Allowance SLIGHT_CHANGE = new Allowance(0.1, 0);
     /** How much it may change over two steps. */
-    private static final Allowance MOST_CHANGE = new Allowance(0.5, 0.1);
+    private static final Allowance MOST_CHANGE = new Allowance(0.5, 0.03);
     /** How far it may lie from the straight line over two steps, which is four times the error that is left. */
-    private static final Allowance MOST_BEND = new Allowance(0.024, 0.02);
+    private static final Allowance MOST_BEND = new Allowance(0.024, 0);
+    /** The same over steps of 1 %, since no step is fine enough where the mean rises from nothing. */
+    private static final Allowance MOST_BEND_AT_RIM = new Allowance(0.024, 0.02);
     /** The same for people, who are counted over many rings. */
     private static final Allowance MOST_BEND_FOR_PEOPLE = new Allowance(0.05, 0.02);
 
@@ -117,6 +119,8 @@ final class RungChooser {
     }
 
     private boolean isStraight(Sample outer, Sample middle, Sample inner) {
+        int stride = outer.rung() - inner.rung();
+        Allowance individualBend = 2 * stride <= mesh.stride(SHORT_STRIDE) ? MOST_BEND_AT_RIM : MOST_BEND;
         double innerRadius = Ladder.radius(inner.rung());
         double ofOuter = (Ladder.radius(middle.rung()) - innerRadius) / (Ladder.radius(outer.rung()) - innerRadius);
         for (Channel channel : CHANNELS) {
@@ -124,13 +128,13 @@ final class RungChooser {
             double between = middle.ring().mean(channel);
             double last = inner.ring().mean(channel);
             boolean individual = channel == Channel.INDIVIDUAL;
-            Allowance bend = individual ? MOST_BEND : MOST_BEND_FOR_PEOPLE;
+            Allowance bend = individual ? individualBend : MOST_BEND_FOR_PEOPLE;
             if (!isWithin(MOST_CHANGE, channel, first, last)
                     || !isWithin(bend, channel, between, last + ofOuter * (first - last))) {
                 return false;
             }
             boolean sloping = first != between && between != last;
-            if (individual && sloping && outer.rung() - inner.rung() <= mesh.stride(SHORT_STRIDE)) {
+            if (individual && sloping && stride <= mesh.stride(SHORT_STRIDE)) {
                 return true;
             }
         }
