@@ -14,6 +14,8 @@ final class RingSampler {
     private static final double SHORT = 0.75;
     /** An edge at the foot or the top of a slope bounds only part of the harm, so it may be this much looser. */
     private static final double BESIDE_SLOPE = 4;
+    /** A jump in individual risk counts this many times, since its rings are read singly and a slope's foot is long. */
+    private static final double INDIVIDUAL_WEIGHT = 6;
 
     /**
      * When an arc may stand as one value.
@@ -21,7 +23,7 @@ final class RingSampler {
      * @param spread how much the harm may vary within it, as a share of its own harm and the floor
      * @param floor as a share of the ring's highest harm
      * @param bend how far the middle of two such arcs may lie from the mean of their ends, as a share of the same
-     * @param edge how closely a jump by the ring's highest harm is placed, as a share of its angle from the wind
+     * @param edge how closely a jump by the ring's highest harm is placed, as a share of its angle from the wind's axis
      */
     record Tolerance(double spread, double floor, double bend, double edge) {
         /** For the rings that are summed over an area, whose errors average out. */
@@ -41,6 +43,9 @@ final class RingSampler {
     private final double radius;
     private final Tolerance tolerance;
     private final Stairs stairs = new Stairs();
+    /** Whether the window in hand lies behind the release, so that its angles count from upwind. */
+    private boolean behind;
+
     private double mostIndividual;
     private double mostIndoors;
     private double mostOutdoors;
@@ -75,6 +80,7 @@ final class RingSampler {
         for (Probe[] window : windows) {
             if (window.length > 0) {
                 stairs.level(window[0].angle(), Harm.NONE);
+                behind = window[0].cos() < 0 && window[window.length - 1].cos() < 0;
             }
             for (int i = 2; i < window.length; i += 2) {
                 refine(window[i - 2], window[i - 1], window[i], 0);
@@ -117,7 +123,8 @@ final class RingSampler {
             return;
         }
         double angle = (from.angle() + to.angle()) / 2;
-        double width = (to.angle() - from.angle()) / Math.max(Math.abs(angle), LEAST_ANGLE);
+        double fromAxis = behind ? Math.PI - Math.abs(angle) : Math.abs(angle);
+        double width = (to.angle() - from.angle()) / Math.max(fromAxis, LEAST_ANGLE);
         boolean sloping = slopes > 1;
         if (sloping && width < SHORT * tolerance.spread() && isStraight(a, b)) {
             slope(a, b, to.angle(), blend(a, 0.5, b, 0.5, b, 0));
@@ -189,12 +196,12 @@ final class RingSampler {
                 && Math.abs(a.outdoors() + b.outdoors() - 2 * m.outdoors()) <= bend * mostOutdoors;
     }
 
-    /** The greatest difference, as a share of the ring's highest harm. Individual risk is placed most finely. */
+    /** The greatest difference, as a share of the ring's highest harm. */
     private double jump(Harm a, Harm b) {
         double individual = Math.abs(a.individual() - b.individual()) / (mostIndividual + Double.MIN_NORMAL);
         double indoors = Math.abs(a.indoors() - b.indoors()) / (mostIndoors + Double.MIN_NORMAL);
         double outdoors = Math.abs(a.outdoors() - b.outdoors()) / (mostOutdoors + Double.MIN_NORMAL);
-        return Math.max(BESIDE_SLOPE / 2 * individual, Math.max(indoors, outdoors));
+        return Math.max(INDIVIDUAL_WEIGHT * individual, Math.max(indoors, outdoors));
     }
 
     private static Harm blend(Harm a, double ofA, Harm b, double ofB, Harm c, double ofC) {

@@ -19,6 +19,7 @@ final class RungChooser {
 
     private static final int LEAST_RUNGS_ACROSS = 6;
     private static final int CAUTIOUS_RUNGS_ACROSS = 16;
+    private static final double CORE = 0.1;
     private static final double NEAREST = 0.25;
     private static final int LEAST_OCTAVES = 6;
     private static final double NEGLIGIBLE_MEAN = 1e-6;
@@ -26,6 +27,8 @@ final class RungChooser {
 
     /** How much a mean may change over a step without a look at its middle. */
     private static final Allowance SLIGHT_CHANGE = new Allowance(0.1, 0);
+
+    private static final Allowance NO_CHANGE = new Allowance(0, 0);
     /** How much it may change over two steps. */
     private static final Allowance MOST_CHANGE = new Allowance(0.5, 0.03);
     /** How far it may lie from the straight line over two steps, which is four times the error that is left. */
@@ -43,6 +46,9 @@ final class RungChooser {
     private final Footprint footprint;
     private final DoubleFunction<Ring> rings;
     private final Mesh mesh;
+    /** The rung within which a footprint is close to the release. */
+    private final int core;
+
     private final List<Sample> kept = new ArrayList<>();
     private final double[] highest = new double[CHANNELS.length];
 
@@ -50,6 +56,7 @@ final class RungChooser {
         this.footprint = footprint;
         this.rings = rings;
         this.mesh = mesh;
+        core = Ladder.above(CORE * footprint.bounds().reach());
     }
 
     /** From the outside in. The first has an empty ring; there are none if all would. */
@@ -95,7 +102,7 @@ final class RungChooser {
     }
 
     private void refine(Sample outer, Sample inner) {
-        if (outer.rung() - inner.rung() <= 1 || changesSlightly(outer.ring(), inner.ring())) {
+        if (outer.rung() - inner.rung() <= 1 || needsNoLook(outer, inner)) {
             keep(inner);
             return;
         }
@@ -109,9 +116,15 @@ final class RungChooser {
         }
     }
 
-    private boolean changesSlightly(Ring outer, Ring inner) {
+    /** A long step may hide a peak between like ends, so they must be level, or close to the release. */
+    private boolean needsNoLook(Sample outer, Sample inner) {
+        boolean mayHidePeak = outer.rung() - inner.rung() > mesh.stride(SHORT_STRIDE) && outer.rung() > core;
         for (Channel channel : CHANNELS) {
-            if (!isWithin(SLIGHT_CHANGE, channel, outer.mean(channel), inner.mean(channel))) {
+            if (!isWithin(
+                    mayHidePeak ? NO_CHANGE : SLIGHT_CHANGE,
+                    channel,
+                    outer.ring().mean(channel),
+                    inner.ring().mean(channel))) {
                 return false;
             }
         }
