@@ -42,7 +42,11 @@ public final class Elements {
 
     /** What tells the element from its siblings, such as its name. It may be empty. */
     public static String identity(EObject element) {
-        return Metadata.identity(element.eClass()).stream()
+        List<EStructuralFeature> features = Metadata.identity(element.eClass());
+        if (features.size() == 1) {
+            return element.eIsSet(features.get(0)) ? text(element.eGet(features.get(0))) : "";
+        }
+        return features.stream()
                 .filter(element::eIsSet)
                 .map(feature -> text(element.eGet(feature)))
                 .collect(Collectors.joining(" "));

@@ -1,7 +1,9 @@
 package org.isopleth.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -13,6 +15,8 @@ import org.isopleth.model.value.ValueException;
 
 /** Reads one value of an attribute from its text, alike for a file and for an editor. */
 public final class Scalars {
+    private static final Map<EAttribute, String> EXPECTED = new ConcurrentHashMap<>();
+
     private Scalars() {}
 
     /** The only words that the feature takes. Empty unless it is an enumeration or a boolean. */
@@ -25,6 +29,10 @@ public final class Scalars {
 
     /** What to give, in words. */
     public static String expected(EAttribute attribute) {
+        return EXPECTED.computeIfAbsent(attribute, Scalars::inWords);
+    }
+
+    private static String inWords(EAttribute attribute) {
         List<String> choices = choices(attribute);
         if (!choices.isEmpty()) {
             return "one of " + String.join(", ", choices);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.isopleth.model.value.Dimension;
@@ -17,6 +18,10 @@ public final class UnitParser {
     private static final Pattern DATUM =
             Pattern.compile("(?i)(.*?(?:pa|bar|psi|atm)) ?\\(?(g|gauge|gage|a|abs|absolute)\\)?");
     private static final Map<String, Unit> SYMBOLS = new LinkedHashMap<>();
+    /** A study spells few units, and each of them thousands of times. */
+    private static final Map<String, Unit> READ = new ConcurrentHashMap<>();
+
+    private static final int MOST_READ = 4096;
 
     static {
         define(new Dimension(1, 0, 0, 0, 0, 0), 1, "m metre metres meter meters");
@@ -76,6 +81,17 @@ public final class UnitParser {
     private UnitParser() {}
 
     public static Unit parse(String symbol) {
+        Unit unit = READ.get(symbol);
+        if (unit == null) {
+            unit = read(symbol);
+            if (READ.size() < MOST_READ) {
+                READ.put(symbol, unit);
+            }
+        }
+        return unit;
+    }
+
+    private static Unit read(String symbol) {
         String plain = symbol.replace('²', '2')
                 .replace('³', '3')
                 .replace('¹', '1')

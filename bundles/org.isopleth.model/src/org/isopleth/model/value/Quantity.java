@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 public record Quantity(double value, Unit unit, String text, Optional<Distribution> distribution) implements Amount {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?) *(.*)");
+    private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
+    private static final Pattern MORE_DIGITS = Pattern.compile("(?!1 */)[\\d.].*");
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[+-]?[\\d.]*\\d,\\d.*");
 
     /** One that is certain. */
@@ -31,8 +33,9 @@ public record Quantity(double value, Unit unit, String text, Optional<Distributi
 
     /** @throws ValueException if the text is no number, or its unit is unknown */
     public static Quantity parse(String text) {
-        String plain = text.replaceAll("[\\h\\v]+", " ").replace('\u2212', '-').strip();
-        if (COMMA_IN_NUMBER.matcher(plain).matches()) {
+        String plain =
+                SPACES.matcher(text).replaceAll(" ").replace('\u2212', '-').strip();
+        if (plain.indexOf(',') >= 0 && COMMA_IN_NUMBER.matcher(plain).matches()) {
             throw new ValueException("has a comma in its number; write a decimal point, and no thousands separator");
         }
         Matcher parts = NUMBER_AND_UNIT.matcher(plain);
@@ -40,7 +43,7 @@ public record Quantity(double value, Unit unit, String text, Optional<Distributi
             throw new ValueException("is not a number");
         }
         // What follows the number may be the 1 of "1/yr", but "52 1/yr" and "5 21/yr" must not be confused.
-        if (parts.group(2).matches("(?!1 */)[\\d.].*")) {
+        if (MORE_DIGITS.matcher(parts.group(2)).matches()) {
             throw new ValueException("has a broken number; write its digits together, with at most one point");
         }
         Unit unit = Unit.parse(parts.group(2));

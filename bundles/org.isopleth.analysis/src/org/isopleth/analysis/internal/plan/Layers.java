@@ -52,7 +52,13 @@ record Layers(Release release, List<Conditions> innermostFirst) {
 
     /** The innermost layer that gives the feature. */
     Optional<Conditions> giving(EStructuralFeature feature) {
-        return innermostFirst.stream().filter(layer -> layer.eIsSet(feature)).findFirst();
+        // Planning asks this about a hundred times for each release.
+        for (Conditions layer : innermostFirst) {
+            if (layer.eIsSet(feature)) {
+                return Optional.of(layer);
+            }
+        }
+        return Optional.empty();
     }
 
     <T> Optional<T> value(EStructuralFeature feature, Class<T> type) {

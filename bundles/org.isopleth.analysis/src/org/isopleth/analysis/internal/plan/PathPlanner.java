@@ -1,10 +1,15 @@
 package org.isopleth.analysis.internal.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.isopleth.analysis.internal.Place;
+import org.isopleth.analysis.internal.Slot;
 import org.isopleth.analysis.internal.physics.Conditions;
 import org.isopleth.analysis.internal.physics.Configured;
 import org.isopleth.analysis.internal.physics.Leaf;
@@ -31,6 +36,7 @@ final class PathPlanner {
     private final ConditionsPlanner conditions;
     private final UsedModels used;
     private final Findings findings;
+    private final Map<Slot, Place> places = new HashMap<>();
 
     PathPlanner(
             Study study,
@@ -56,7 +62,7 @@ final class PathPlanner {
         }
         List<UnrolledRelease.Path> paths =
                 walks.stream().map(walk -> path(walk, leak)).toList();
-        Place place = findings.place(release, Literals.LEAK_SOURCE__TREE);
+        Place place = place(release, Literals.LEAK_SOURCE__TREE);
         String tree = "its tree '" + release.getTree().getName() + "'";
         if (walks.stream().allMatch(walk -> walk.node().getOutcomes().isEmpty())) {
             findings.warn(place, "no-outcomes", tree + " has no outcomes, so it adds no risk");
@@ -81,6 +87,11 @@ final class PathPlanner {
                 .map(outcome -> needs(outcome).contains(Need.TOXIC_CLOUD)
                         || outcome.arguments().choices().containsValue("toxic"))
                 .orElse(true);
+    }
+
+    /** Every outcome of every release needs one at hand, for a message that seldom comes. */
+    private Place place(EObject element, EStructuralFeature feature) {
+        return places.computeIfAbsent(Slot.of(element, feature), unused -> findings.place(element, feature));
     }
 
     private static Set<Need> needs(Configured<Model> outcome) {
@@ -123,7 +134,7 @@ final class PathPlanner {
     private Conditions cloud(Walk walk, String reader) {
         Optional<Conditions> cloud = conditions.conditions(walk.burning(), false, true, reader);
         if (cloud.flatMap(Conditions::release).isPresent()) {
-            checkBurns(walk.burning(), findings.place(walk.layers().release(), Literals.LEAK_SOURCE__TREE), reader);
+            checkBurns(walk.burning(), place(walk.layers().release(), Literals.LEAK_SOURCE__TREE), reader);
         }
         return cloud.orElse(NO_CONDITIONS);
     }
@@ -139,7 +150,7 @@ final class PathPlanner {
                 poisons || needs.contains(Need.SOURCE) || needs.contains(Need.FUEL),
                 poisons || needs.contains(Need.BURNING_CLOUD),
                 reader);
-        Place place = findings.place(layers.release(), Literals.LEAK_SOURCE__TREE);
+        Place place = place(layers.release(), Literals.LEAK_SOURCE__TREE);
         if (needs.contains(Need.FUEL)) {
             checkBurns(layers, place, reader);
         }
@@ -151,7 +162,7 @@ final class PathPlanner {
                     .filter(cloud -> !cloud.model().needsSource())
                     .ifPresent(cloud -> findings.fault(
                             place,
-                            reader + " on line " + findings.place(use, null).line()
+                            reader + " on line " + place(use, null).line()
                                     + " needs to know what is in the cloud, which '" + cloud.id()
                                     + "' does not say. Use a dispersion model, or a given zone"));
         }
@@ -181,7 +192,7 @@ final class PathPlanner {
     }
 
     private void checkBurning(Walk walk, ModelUse use, Configured<Model> outcome) {
-        Place place = findings.place(use, null);
+        Place place = place(use, null);
         String name = "'" + outcome.id() + "'";
         if (walk.ignition().filter(ignition -> !ignition.ignites()).isPresent()) {
             findings.fault(

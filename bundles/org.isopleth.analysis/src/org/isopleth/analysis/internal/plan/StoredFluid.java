@@ -2,6 +2,7 @@ package org.isopleth.analysis.internal.plan;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.isopleth.analysis.internal.Figures;
 import org.isopleth.analysis.internal.plan.Layers.Refusal;
 import org.isopleth.api.source.Storage.Phase;
@@ -97,18 +98,19 @@ record StoredFluid(Substance substance, Phase phase, double temperature, double 
         double boiling = substance.vapourPressure(temperature);
         Phase inferred = pressure > boiling ? Phase.LIQUID : Phase.GAS;
         boolean near = Math.abs(pressure / boiling - 1) <= NEAR_SATURATION;
-        String facts = "at " + layers.quote(Literals.CONDITIONS__TEMPERATURE) + " " + substance.name() + " boils at "
-                + Figures.of(boiling / 1e3, "kPa") + " absolute, so at " + layers.quote(Literals.CONDITIONS__PRESSURE);
+        Supplier<String> facts = () -> "at " + layers.quote(Literals.CONDITIONS__TEMPERATURE) + " " + substance.name()
+                + " boils at " + Figures.of(boiling / 1e3, "kPa") + " absolute, so at "
+                + layers.quote(Literals.CONDITIONS__PRESSURE);
         if (near && given.isEmpty()) {
             throw new Refusal(
                     Literals.CONDITIONS__PRESSURE,
-                    facts + " it could be liquid or gas. Give 'phase: liquid' or 'phase: gas'");
+                    facts.get() + " it could be liquid or gas. Give 'phase: liquid' or 'phase: gas'");
         }
         Phase phase = given.orElse(inferred);
         if (!near && phase != inferred) {
             throw new Refusal(
                     Literals.CONDITIONS__PHASE,
-                    facts + " it cannot have " + layers.quote(Literals.CONDITIONS__PHASE)
+                    facts.get() + " it cannot have " + layers.quote(Literals.CONDITIONS__PHASE)
                             + ". Correct one of the three;"
                             + " a boiling liquid needs only its temperature or its pressure");
         }

@@ -33,9 +33,12 @@ public sealed interface Node {
     record Mapping(Span span, boolean flow, List<Entry> entries) implements Node {
         /** The first, if the key is repeated. */
         public Optional<Entry> entry(String key) {
-            return entries.stream()
-                    .filter(entry -> entry.key().text().equals(key))
-                    .findFirst();
+            for (Entry entry : entries) {
+                if (entry.key().text().equals(key)) {
+                    return Optional.of(entry);
+                }
+            }
+            return Optional.empty();
         }
     }
 
