@@ -15,6 +15,10 @@ final class CloudConcentrations implements Concentrations {
     /** Fields end here, m. It is far beyond any distance over which the weather holds. */
     static final double FURTHEST = 300_000;
 
+    private static final double LOAD_STATION_GROWTH = 0.125;
+    /** A peak has kinks where one part of the cloud takes over from another. */
+    private static final double PEAK_STATION_GROWTH = 0.07;
+
     private final Substance substance;
     private final List<Emission> emissions;
     private final Weather weather;
@@ -45,13 +49,16 @@ final class CloudConcentrations implements Concentrations {
 
     @Override
     public GroundField peak(double height) {
-        return new TabulatedField(() -> new Passage(trains(height), new Measure.Peak()), reachCheck);
+        return new TabulatedField(
+                PEAK_STATION_GROWTH, () -> new Passage(trains(height), new Measure.Peak()), reachCheck);
     }
 
     @Override
     public GroundField load(double height, double exponent, double longestExposure) {
         return new TabulatedField(
-                () -> new Passage(trains(height), new Measure.Load(exponent, longestExposure)), reachCheck);
+                LOAD_STATION_GROWTH,
+                () -> new Passage(trains(height), new Measure.Load(exponent, longestExposure)),
+                reachCheck);
     }
 
     private List<Train> trains(double height) {

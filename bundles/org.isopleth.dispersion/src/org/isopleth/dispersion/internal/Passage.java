@@ -11,17 +11,14 @@ final class Passage {
     private static final double FIRST_SHARE = 0.003;
 
     private static final double WAIT_GROWTH = 1.08;
+    private static final double PEAK_WAIT_GROWTH = 1.04;
 
-    // The near field is at least this share of the distance to this mole fraction.
+    // The near field is at least this share of the distance to this mole fraction, for a cloud on the ground.
     private static final double NEAR_SHARE = 0.03;
     private static final double DILUTE = 0.01;
 
-    // A shape is left out of a row if it adds less than both this share of the row's most and this mole fraction.
-    private static final double NEGLIGIBLE_SHARE = 1e-4;
-    private static final double NEGLIGIBLE = 1e-6;
-
     /** Off the axis a load takes a time once the axis has changed by this ratio, or so many times have gone by. */
-    private static final double NOTABLE_CHANGE = 1.25;
+    private static final double NOTABLE_CHANGE = 1.15;
 
     private static final int LONGEST_STRIDE = 5;
     /** The share of a mole fraction below which a shape cannot help the others to reach it. */
@@ -29,6 +26,9 @@ final class Passage {
 
     private final List<Train> trains;
     private final Measure measure;
+    /** A sum forgives long steps of time, but a peak may lie within one. */
+    private final boolean isPeak;
+
     private final Cut envelope;
     private final double[] times;
     /** Of each train at each time, once a row has needed them. */
@@ -37,12 +37,14 @@ final class Passage {
     Passage(List<Train> trains, Measure measure) {
         this.trains = trains;
         this.measure = measure;
+        isPeak = measure instanceof Measure.Peak;
         envelope = new Cut(Train.envelope(trains), 0);
         double briefest = trains.stream()
                 .mapToDouble(train -> train.schedule().durationAtPeak())
                 .min()
                 .orElse(0);
-        times = Train.times(trains, Math.max(FIRST_WAIT, FIRST_SHARE * briefest), WAIT_GROWTH);
+        times = Train.times(
+                trains, Math.max(FIRST_WAIT, FIRST_SHARE * briefest), isPeak ? PEAK_WAIT_GROWTH : WAIT_GROWTH);
         snapshots = new Snapshot[trains.size()][times.length];
     }
 
@@ -55,7 +57,8 @@ final class Passage {
         double narrowest =
                 trains.stream().mapToDouble(Train::sourceHalfWidth).min().orElse(0);
         double furthest = trains.stream()
-                .mapToDouble(train -> train.dilutedTo(DILUTE).x())
+                .map(train -> train.dilutedTo(DILUTE))
+                .mapToDouble(section -> section.x() * section.contact())
                 .max()
                 .orElse(0);
         return Math.max(narrowest, NEAR_SHARE * furthest);
@@ -77,17 +80,16 @@ final class Passage {
 
     /** The measure at distances from the axis that rise from zero. */
     double[] at(double x, double[] distances) {
-        double negligible =
-                Math.min(NEGLIGIBLE, NEGLIGIBLE_SHARE * envelope.moveTo(x).seen());
+        double most = envelope.moveTo(x).seen();
         Response[] responses = new Response[trains.size()];
-        Arrays.setAll(responses, i -> Response.of(trains.get(i), x, distances, negligible));
+        Arrays.setAll(responses, i -> Response.of(trains.get(i), x, distances, most));
         double[] values = new double[distances.length];
         int[] moments = moments(responses);
         if (moments.length > 1) {
             double[] axis = onAxis(responses, moments);
             values[0] = measure.of(timesOf(moments), axis);
             if (values[0] > 0 && values.length > 1) {
-                fillAcross(responses, measure instanceof Measure.Load ? notable(moments, axis) : moments, values);
+                fillAcross(responses, isPeak ? moments : notable(moments, axis), values);
             }
         }
         return values;
@@ -117,8 +119,7 @@ final class Passage {
         int count = 0;
         double next = 0;
         for (; index < times.length; index++) {
-            // A sum forgives long steps, but a peak may lie within one.
-            if (times[index] >= next || measure instanceof Measure.Peak && Double.isFinite(next)) {
+            if (times[index] >= next || isPeak && Double.isFinite(next)) {
                 moments[count++] = index;
                 next = Double.POSITIVE_INFINITY;
                 for (Response response : responses) {

@@ -5,6 +5,13 @@ package org.isopleth.dispersion.internal;
  * builds up by each age, so a time costs one term for each recent change of rate, and a steady plume just one.
  */
 final class Response {
+    // The youngest and oldest shapes are left out below this mole fraction, if that is also a small share of the
+    // train's
+    // own or a far smaller one of the whole cloud's: a faint pool that lasts can outdo a strong puff.
+    private static final double NEGLIGIBLE = 1e-6;
+    private static final double SHARE_OF_OWN = 2e-4;
+    private static final double SHARE_OF_ALL = 1e-7;
+
     // The steps of time that resolve it, as shares of the time that an element takes to pass and of the emission's.
     private static final double STEP_OF_PASSING = 0.07;
     private static final double STEP_OF_DURATION = 0.004;
@@ -56,15 +63,22 @@ final class Response {
 
     /**
      * @param distances from the axis, rising from zero
-     * @param negligible the mole fraction up to which the youngest and oldest shapes are left out
+     * @param mostOfAll the most that all the trains together bring to the axis
      */
-    static Response of(Train train, double x, double[] distances, double negligible) {
+    static Response of(Train train, double x, double[] distances, double mostOfAll) {
+        double[] most = new double[train.length()];
+        double own = 0;
+        for (int i = 0; i < most.length; i++) {
+            most[i] = train.mostSeen(i, x);
+            own += most[i];
+        }
+        double negligible = Math.min(NEGLIGIBLE, Math.max(SHARE_OF_OWN * own, SHARE_OF_ALL * mostOfAll));
         int first = 0;
-        int last = train.length();
-        while (first < last && train.mostSeen(first, x) <= negligible) {
+        int last = most.length;
+        while (first < last && most[first] <= negligible) {
             first++;
         }
-        while (last > first && train.mostSeen(last - 1, x) <= negligible) {
+        while (last > first && most[last - 1] <= negligible) {
             last--;
         }
         return new Response(train, x, distances, first, last);

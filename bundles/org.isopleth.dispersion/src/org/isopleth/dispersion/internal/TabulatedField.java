@@ -14,9 +14,8 @@ import org.isopleth.api.field.GroundField;
  */
 final class TabulatedField implements GroundField {
     /** Points in a row. They lie at y / (y + scale) = k / POINTS, so that finding one takes no logarithm. */
-    private static final int POINTS = 20;
+    private static final int POINTS = 48;
 
-    private static final double STATION_GROWTH = 0.125;
     /** All that lies further upwind is the fringe of a cloud that is hundreds of kilometres off, m. */
     private static final double FURTHEST_UPWIND = 10_000;
 
@@ -63,11 +62,11 @@ final class TabulatedField implements GroundField {
      * @param passages makes the same passage each time
      * @param reachCheck is told how far downwind each level that is asked for reaches
      */
-    TabulatedField(Supplier<Passage> passages, DoubleConsumer reachCheck) {
+    TabulatedField(double stationGrowth, Supplier<Passage> passages, DoubleConsumer reachCheck) {
         this.passages = passages;
         this.reachCheck = reachCheck;
         passage = passages.get();
-        stations = new Stations(Math.max(1, passage.nearField()), STATION_GROWTH);
+        stations = new Stations(Math.max(1, passage.nearField()), stationGrowth);
         exponent = passage.exponent();
         firstStation = stations.before(-FURTHEST_UPWIND);
         rows = new Row[stations.before(CloudConcentrations.FURTHEST) + 2 - firstStation];
@@ -145,13 +144,25 @@ final class TabulatedField implements GroundField {
         if (rows[index] == null) {
             double halfWidth = passage().halfWidth(x(index));
             double scale = halfWidth > 0 ? SCALE_PER_HALF_WIDTH * halfWidth : 1;
-            double[] distances = new double[POINTS];
-            Arrays.setAll(distances, k -> distance(scale, k));
+            double[] distances = new double[POINTS / 2];
+            Arrays.setAll(distances, k -> distance(scale, 2 * k));
             double[] values = passage().at(x(index), distances);
             Arrays.setAll(values, k -> values[k] > 0 ? Math.pow(values[k], 1 / exponent) : 0);
-            rows[index] = new Row(scale, values);
+            rows[index] = new Row(scale, doubled(values));
         }
         return rows[index];
+    }
+
+    /** With a cubic's value between each two of the falling values, which are even about the first and end in zero. */
+    private static double[] doubled(double[] values) {
+        double[] padded = Arrays.copyOf(values, values.length + 2);
+        double[] doubled = new double[2 * values.length];
+        for (int k = 0; k < values.length; k++) {
+            double middle = (9 * (padded[k] + padded[k + 1]) - padded[Math.abs(k - 1)] - padded[k + 2]) / 16;
+            doubled[2 * k] = padded[k];
+            doubled[2 * k + 1] = Math.min(padded[k], Math.max(padded[k + 1], middle));
+        }
+        return doubled;
     }
 
     private Passage passage() {
