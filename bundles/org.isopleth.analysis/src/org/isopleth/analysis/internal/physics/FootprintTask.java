@@ -81,6 +81,24 @@ final class FootprintTask implements Task<Footprint> {
             return bounds;
         }
 
+        @Override
+        public boolean isEven() {
+            return footprint.isEven();
+        }
+
+        /** So that a fire that is the same in several weather classes is summed once. */
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Checked checked
+                    && bounds.equals(checked.bounds)
+                    && footprint.equals(checked.footprint);
+        }
+
+        @Override
+        public int hashCode() {
+            return bounds.hashCode();
+        }
+
         /** The summation's innermost loop calls this, so it guards the call without allocating. */
         @Override
         public Harm at(double x, double y) {

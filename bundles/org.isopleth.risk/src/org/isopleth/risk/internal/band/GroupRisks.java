@@ -1,10 +1,5 @@
 package org.isopleth.risk.internal.band;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.TreeMap;
-import org.isopleth.risk.internal.map.BlastPatch;
-import org.isopleth.risk.internal.map.BlastStack;
 import org.isopleth.risk.internal.map.RiskField;
 import org.isopleth.risk.plan.Point;
 import org.locationtech.jts.geom.Envelope;
@@ -18,24 +13,12 @@ final class GroupRisks {
     /** @param groupOf each contribution */
     GroupRisks(RiskField field, int[] groupOf, int groups) {
         this.groups = groups;
-        Map<Integer, Map<BlastPatch.Blast, BlastPatch>> blasts = new TreeMap<>();
         for (RiskField.Share share : field.shares()) {
-            int group = groupOf[share.contribution()];
-            if (share.patch() instanceof BlastPatch patch) {
-                blasts.computeIfAbsent(group, unused -> new LinkedHashMap<>())
-                        .computeIfAbsent(patch.blast(), BlastPatch::new)
-                        .add(patch, share.weight());
-            } else {
-                add(new RiskField.Share(group, share.weight(), share.patch()));
-            }
+            index.insert(
+                    share.patch().envelope(),
+                    new RiskField.Share(groupOf[share.contribution()], share.weight(), share.patch()));
         }
-        blasts.forEach((group, merged) ->
-                BlastStack.of(merged.values()).forEach(stack -> add(new RiskField.Share(group, 1, stack))));
         index.build();
-    }
-
-    private void add(RiskField.Share ofGroup) {
-        index.insert(ofGroup.patch().envelope(), ofGroup);
     }
 
     double[] at(Point point) {

@@ -17,6 +17,11 @@ public final class Angles {
         return Math.copySign(x < 0 ? Math.PI - angle : angle, y);
     }
 
+    /** {@link Math#acos}, as closely as {@link #of}, and level beyond its ends. */
+    static double ofCosine(double cosine) {
+        return cosine >= 1 ? 0 : cosine <= -1 ? Math.PI : of(cosine, Math.sqrt(1 - cosine * cosine));
+    }
+
     /** The same direction, from zero up to a turn. */
     public static double withinTurn(double angle) {
         double wrapped = angle - TURN * Math.floor(angle / TURN);

@@ -1,6 +1,5 @@
 package org.isopleth.risk.internal.polar;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The radii on which footprints are sampled. All share them, so their rings can be combined, cached and added. */
@@ -16,6 +15,8 @@ public final class Ladder {
             .mapToDouble(rung -> Math.pow(2, (double) rung / OCTAVE))
             .toArray();
 
+    private static final double HALF_A_RUNG = Math.pow(2, 0.5 / OCTAVE);
+
     private Ladder() {}
 
     public static double radius(int rung) {
@@ -27,12 +28,20 @@ public final class Ladder {
         if (!(radius < radius(HIGHEST - OCTAVE))) {
             throw new IllegalArgumentException("a footprint cannot reach " + radius + " m");
         }
-        int found = Arrays.binarySearch(RADII, radius);
-        return LOWEST + (found >= 0 ? found + 1 : -found - 1);
+        if (radius < RADII[0]) {
+            return LOWEST;
+        }
+        int rung = (int) Math.floor(Math.log(radius) * (OCTAVE / Math.log(2)));
+        // The logarithm may have been rounded across a rung.
+        rung = Math.max(LOWEST, rung);
+        while (radius(rung) <= radius) {
+            rung++;
+        }
+        return rung;
     }
 
     public static int nearest(double radius) {
-        return above(radius / Math.pow(2, 0.5 / OCTAVE));
+        return above(radius / HALF_A_RUNG);
     }
 
     /** The first multiple of the stride at or above the rung. */

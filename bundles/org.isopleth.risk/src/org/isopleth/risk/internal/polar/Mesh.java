@@ -32,6 +32,11 @@ public record Mesh(int bins, double resolution) {
         return new Mesh(Ladder.roundUp(least, multiple), resolution);
     }
 
+    /** For something whose errors may be so many times the usual. */
+    public Mesh coarser(int coarseness) {
+        return new Mesh(bins, resolution / coarseness);
+    }
+
     /** The power of two nearest below the stride at this resolution. */
     public int stride(int usual) {
         return Integer.highestOneBit(Math.max(1, (int) (usual / resolution)));

@@ -3,16 +3,27 @@ package org.isopleth.risk.internal.polar;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Function;
 
 /** The harm of one or more footprints together, as rings from the outside in, and linear between them. */
 public final class PolarFootprint {
+    public static final PolarFootprint NONE = new PolarFootprint(new int[0], new Ring[0], new Mesh(Mesh.GROUP, 1));
+
     private final List<SampledFootprint> parts;
     private final int[] rungs;
     private final Ring[] rings;
+    private final Mesh mesh;
 
-    public PolarFootprint(List<SampledFootprint> parts) {
+    /** Of rings that are known on these rungs alone. */
+    PolarFootprint(int[] rungs, Ring[] rings, Mesh mesh) {
+        parts = List.of();
+        this.rungs = rungs;
+        this.rings = rings;
+        this.mesh = mesh;
+    }
+
+    public PolarFootprint(List<SampledFootprint> parts, Mesh mesh) {
         this.parts = parts;
+        this.mesh = mesh;
         BitSet used = new BitSet();
         for (SampledFootprint part : parts) {
             for (int rung : part.rungs()) {
@@ -42,9 +53,21 @@ public final class PolarFootprint {
         return rings[index];
     }
 
-    /** Where the band of land that a ring stands for ends. The band of the next ring starts there. */
-    public double innerEdge(int index) {
-        return index == rungs.length - 1 ? 0 : (Ladder.radius(rungs[index]) + Ladder.radius(rungs[index + 1])) / 2;
+    Mesh mesh() {
+        return mesh;
+    }
+
+    /** The area that it harms, weighted by the chance of death. */
+    public double area() {
+        double sum = 0;
+        for (int i = 0; i < rungs.length; i++) {
+            double outer = Ladder.radius(rungs[i]);
+            double inner = i + 1 < rungs.length ? Ladder.radius(rungs[i + 1]) : 0;
+            double inside = rings[Math.min(i + 1, rungs.length - 1)].mean().individual();
+            sum += (outer - inner)
+                    * (rings[i].mean().individual() * (2 * outer + inner) + inside * (outer + 2 * inner));
+        }
+        return Math.PI / 3 * sum;
     }
 
     public double reach() {
@@ -63,24 +86,12 @@ public final class PolarFootprint {
         return 0;
     }
 
-    /** Finely, for something that stands at a point. */
-    public Ring atRadius(double radius) {
-        return atRadius(parts, radius);
-    }
-
-    public static Ring atRadius(List<SampledFootprint> parts, double radius) {
-        return together(parts, part -> part.atRadius(radius));
-    }
-
-    /** On the nearest rung, for one of many points. */
-    public Ring nearRadius(double radius) {
-        return together(parts, part -> part.onRung(Ladder.nearest(radius)));
-    }
-
-    private static Ring together(List<SampledFootprint> parts, Function<SampledFootprint, Ring> ofPart) {
+    /** Its parts' ring on any rung. */
+    public Ring onRung(int rung) {
         Ring ring = Ring.EMPTY;
         for (SampledFootprint part : parts) {
-            ring = ring.and(ofPart.apply(part));
+            int[] own = part.rungs();
+            ring = own.length > 0 && rung < own[0] ? ring.and(part.onRung(rung)) : ring;
         }
         return ring;
     }

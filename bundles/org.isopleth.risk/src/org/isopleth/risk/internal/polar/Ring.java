@@ -108,6 +108,39 @@ public final class Ring {
         return both.finish();
     }
 
+    /**
+     * The harm that this adds among those whom an earlier one has spared.
+     *
+     * @param angle by which the earlier ring is turned anticlockwise
+     */
+    public Ring after(Ring earlier, double angle) {
+        if (isEmpty() || earlier.isEmpty()) {
+            return this;
+        }
+        // The earlier ring is read from the arc that lies at this one's start, and round past its own end.
+        double shift = -Angles.withinTurn(-angle);
+        int theirs = 0;
+        while (earlier.ends[theirs] + shift <= -Math.PI && theirs + 1 < earlier.ends.length) {
+            theirs++;
+        }
+        Builder added = new Builder(ends.length + earlier.ends.length);
+        for (int mine = 0; mine < ends.length; ) {
+            double theirEnd = earlier.ends[theirs] + shift;
+            added.extend(
+                    theirEnd < ends[mine] ? theirEnd : ends[mine],
+                    values[CHANNELS * mine] * (1 - earlier.values[CHANNELS * theirs]),
+                    values[CHANNELS * mine + 1] * (1 - earlier.values[CHANNELS * theirs + 1]),
+                    values[CHANNELS * mine + 2] * (1 - earlier.values[CHANNELS * theirs + 2]));
+            if (theirEnd >= ends[mine]) {
+                mine++;
+            } else if (++theirs == earlier.ends.length) {
+                theirs = 0;
+                shift += Angles.TURN;
+            }
+        }
+        return added.finish();
+    }
+
     static boolean same(Harm first, Harm second) {
         return first.individual() == second.individual()
                 && first.indoors() == second.indoors()
@@ -116,9 +149,19 @@ public final class Ring {
 
     /** Lays arcs end to end, joining equal neighbours. */
     static final class Builder {
-        private double[] ends = new double[16];
-        private double[] values = new double[CHANNELS * ends.length];
+        private double[] ends;
+        private double[] values;
         private int count;
+
+        Builder() {
+            this(16);
+        }
+
+        /** @param arcs how many are expected */
+        Builder(int arcs) {
+            ends = new double[arcs];
+            values = new double[CHANNELS * arcs];
+        }
 
         void extend(double end, Harm harm) {
             extend(end, harm.individual(), harm.indoors(), harm.outdoors());
@@ -144,7 +187,9 @@ public final class Ring {
 
         Ring finish() {
             extend(Math.PI, Harm.NONE);
-            return new Ring(Arrays.copyOf(ends, count), Arrays.copyOf(values, CHANNELS * count));
+            return count == ends.length
+                    ? new Ring(ends, values)
+                    : new Ring(Arrays.copyOf(ends, count), Arrays.copyOf(values, CHANNELS * count));
         }
 
         /** Takes the arcs so far as the half up to the wind's axis, and adds their mirror image. */

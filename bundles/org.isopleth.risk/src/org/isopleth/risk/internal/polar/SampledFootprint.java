@@ -67,7 +67,7 @@ public final class SampledFootprint {
     }
 
     /** Finely, for something that stands at a point. */
-    Ring atRadius(double radius) {
+    public Ring atRadius(double radius) {
         if (radius > bounds.reach()) {
             return Ring.EMPTY;
         }

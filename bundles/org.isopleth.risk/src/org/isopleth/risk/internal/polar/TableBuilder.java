@@ -1,13 +1,7 @@
 package org.isopleth.risk.internal.polar;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * Adds up risks that are each linear between rungs of their own. It keeps only the changes of slope, so an addition
@@ -15,9 +9,7 @@ import java.util.TreeMap;
  */
 public final class TableBuilder {
     /** Below this share of the highest risk further out, a value is rounding error. */
-    private static final double ROUNDING = 1e-10;
-    /** Risks below this share of their row's highest are kept no more exactly than that one would be. */
-    private static final double FAINT = 1e-4;
+    private static final double ROUNDING = 1e-9;
 
     /** A ring is passed over if its edges move less than this from the ring before it to the one after. */
     private static final double LIKE_BINS = 1.5;
@@ -25,15 +17,32 @@ public final class TableBuilder {
     private static final double LIKE_SHARE = 0.06;
 
     private final int bins;
-    private final NavigableMap<Integer, double[]> bends = new TreeMap<>();
+
+    /** Present if its rows hold a convolution's bends, and not the risks themselves. */
+    private final Optional<Convolution> turned;
+
+    /** By octave, and by rung within it. */
+    private final double[][][] bends = new double[Outlines.OCTAVES][][];
+
     private final double[] values;
     private final double[] slopes;
     private int rung;
 
-    public TableBuilder(int bins) {
+    private TableBuilder(int bins, Optional<Convolution> turned) {
         this.bins = bins;
-        values = new double[bins];
-        slopes = new double[bins];
+        this.turned = turned;
+        values = new double[turned.isPresent() ? Convolution.width(bins) : bins];
+        slopes = new double[values.length];
+    }
+
+    /** To which footprints and canvases are added. */
+    public static TableBuilder ofFootprints(int bins) {
+        return new TableBuilder(bins, Optional.of(new Convolution(bins)));
+    }
+
+    /** To which finished tables are added. */
+    public static TableBuilder ofTables(int bins) {
+        return new TableBuilder(bins, Optional.empty());
     }
 
     public int bins() {
@@ -41,12 +50,11 @@ public final class TableBuilder {
     }
 
     /** Adds the individual risk of a footprint that heads each way with the given frequencies. */
-    public void add(PolarFootprint footprint, Headings frequencies, Convolver convolver) {
+    public void add(PolarFootprint footprint, Headings frequencies) {
         if (footprint.size() == 0) {
             return;
         }
-        convolver.load(frequencies.runningSum(bins));
-        double[] risks = new double[bins];
+        Convolution risks = turned.orElseThrow();
         startAt(footprint.rung(0));
         Ring kept = footprint.ring(0);
         double angle = LIKE_BINS * Angles.TURN / bins;
@@ -57,9 +65,9 @@ public final class TableBuilder {
                 continue;
             }
             kept = footprint.ring(i);
-            Arrays.fill(risks, 0);
-            convolver.addHarmByBearing(footprint.ring(i), risks);
-            inwardTo(footprint.rung(i), risks);
+            risks.clear();
+            frequencies.turn(kept, risks);
+            inwardTo(footprint.rung(i), risks.bends());
         }
         finish();
     }
@@ -73,123 +81,68 @@ public final class TableBuilder {
 
     void inwardTo(int innerRung, double[] risks) {
         double perMetre = 1 / (Ladder.radius(rung) - Ladder.radius(innerRung));
-        double[] bend = bends.computeIfAbsent(rung, key -> new double[bins]);
+        double[] bend = bend();
+        double[] last = values;
+        double[] lastSlopes = slopes;
         for (int bin = 0; bin < bend.length; bin++) {
-            double slope = (risks[bin] - values[bin]) * perMetre;
-            bend[bin] += slope - slopes[bin];
-            slopes[bin] = slope;
+            double slope = (risks[bin] - last[bin]) * perMetre;
+            bend[bin] += slope - lastSlopes[bin];
+            lastSlopes[bin] = slope;
         }
-        System.arraycopy(risks, 0, values, 0, bins);
+        System.arraycopy(risks, 0, last, 0, last.length);
         rung = innerRung;
     }
 
     /** Ends an addition, which stays level from its last rung inward. */
     void finish() {
-        double[] bend = bends.computeIfAbsent(rung, key -> new double[bins]);
-        for (int bin = 0; bin < bins; bin++) {
+        double[] bend = bend();
+        for (int bin = 0; bin < bend.length; bin++) {
             bend[bin] -= slopes[bin];
         }
+    }
+
+    private double[] bend() {
+        int octave = (rung - Ladder.LOWEST) / Ladder.OCTAVE;
+        int within = (rung - Ladder.LOWEST) % Ladder.OCTAVE;
+        if (bends[octave] == null) {
+            bends[octave] = new double[Ladder.OCTAVE][];
+        }
+        if (bends[octave][within] == null) {
+            bends[octave][within] = new double[values.length];
+        }
+        return bends[octave][within];
     }
 
     /**
      * The sum, without the rows that their neighbours give to within a relative tolerance. Empty if it is all zero.
      */
     public Optional<RiskTable> build(double tolerance) {
-        Thinner thinner = new Thinner(tolerance);
-        double[] sum = new double[bins];
-        double[] slope = new double[bins];
+        Thinner thinner = new Thinner(bins, tolerance);
+        double[] sum = new double[values.length];
+        double[] slope = new double[values.length];
+        double[] risks = turned.isPresent() ? new double[bins] : sum;
         double lastRadius = 0;
         double highest = 0;
-        for (Map.Entry<Integer, double[]> entry : bends.descendingMap().entrySet()) {
-            double radius = Ladder.radius(entry.getKey());
-            double[] bend = entry.getValue();
-            double rowHighest = 0;
-            for (int bin = 0; bin < bins; bin++) {
-                sum[bin] += slope[bin] * (lastRadius - radius);
-                slope[bin] += bend[bin];
-                rowHighest = sum[bin] > rowHighest ? sum[bin] : rowHighest;
+        for (int octave = bends.length - 1; octave >= 0; octave--) {
+            for (int within = Ladder.OCTAVE - 1; bends[octave] != null && within >= 0; within--) {
+                if (bends[octave][within] != null) {
+                    int at = Ladder.LOWEST + octave * Ladder.OCTAVE + within;
+                    advance(sum, slope, lastRadius - Ladder.radius(at), bends[octave][within]);
+                    if (turned.isPresent()) {
+                        Convolution.values(sum, risks);
+                    }
+                    highest = Math.max(highest, thinner.offer(at, risks, ROUNDING * highest));
+                    lastRadius = Ladder.radius(at);
+                }
             }
-            highest = Math.max(highest, rowHighest);
-            float[] row = new float[bins];
-            for (int bin = 0; bin < bins; bin++) {
-                row[bin] = sum[bin] > ROUNDING * highest ? (float) sum[bin] : 0;
-            }
-            thinner.offer(new Row(entry.getKey(), row), FAINT * rowHighest);
-            lastRadius = radius;
         }
         return highest > 0 ? Optional.of(thinner.table()) : Optional.empty();
     }
 
-    private record Row(int rung, float[] risks) {}
-
-    /** Keeps, for each bearing, the fan of slopes from the last kept row that pass close to every row since. */
-    private final class Thinner {
-        private final double tolerance;
-        private final List<Row> kept = new ArrayList<>();
-        private final double[] least = new double[bins];
-        private final double[] most = new double[bins];
-        private Row pending;
-
-        Thinner(double tolerance) {
-            this.tolerance = tolerance;
-        }
-
-        void offer(Row row, double floor) {
-            if (kept.isEmpty()) {
-                keep(row);
-                return;
-            }
-            if (pending != null && !withinFan(row)) {
-                keep(pending);
-            }
-            float[] anchor = anchor().risks();
-            double perMetre = perMetre(row);
-            for (int bin = 0; bin < bins; bin++) {
-                double slope = (row.risks()[bin] - anchor[bin]) * perMetre;
-                double slack = tolerance * (row.risks()[bin] + floor) * perMetre;
-                least[bin] = slope - slack > least[bin] ? slope - slack : least[bin];
-                most[bin] = slope + slack < most[bin] ? slope + slack : most[bin];
-            }
-            pending = row;
-        }
-
-        private boolean withinFan(Row row) {
-            float[] anchor = anchor().risks();
-            double perMetre = perMetre(row);
-            for (int bin = 0; bin < bins; bin++) {
-                double slope = (row.risks()[bin] - anchor[bin]) * perMetre;
-                if (slope < least[bin] || slope > most[bin]) {
-                    return false;
-                }
-            }
-            return true;
-        }
-
-        private void keep(Row row) {
-            kept.add(row);
-            Arrays.fill(least, Double.NEGATIVE_INFINITY);
-            Arrays.fill(most, Double.POSITIVE_INFINITY);
-        }
-
-        private Row anchor() {
-            return kept.get(kept.size() - 1);
-        }
-
-        private double perMetre(Row row) {
-            return 1 / (Ladder.radius(anchor().rung()) - Ladder.radius(row.rung()));
-        }
-
-        RiskTable table() {
-            kept.add(pending);
-            // A footprint that harms nobody outdoors leaves zero rows far beyond the last risk.
-            while (kept.size() > 2
-                    && Arrays.equals(kept.get(0).risks(), kept.get(1).risks())) {
-                kept.remove(0);
-            }
-            Collections.reverse(kept);
-            return new RiskTable(
-                    kept.stream().mapToInt(Row::rung).toArray(),
-                    kept.stream().map(Row::risks).toArray(float[][]::new));
+    private static void advance(double[] sum, double[] slope, double distance, double[] bend) {
+        for (int bin = 0; bin < sum.length; bin++) {
+            sum[bin] += slope[bin] * distance;
+            slope[bin] += bend[bin];
         }
     }
 }

@@ -14,9 +14,7 @@ import org.isopleth.api.harm.Footprint;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.Shapes;
 import org.isopleth.risk.internal.polar.Angles;
-import org.isopleth.risk.internal.polar.Convolver;
 import org.isopleth.risk.internal.polar.Headings;
-import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.plan.CloudIgnition;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.Origin;
@@ -54,20 +52,13 @@ public final class AccidentFinder {
         site = Site.of(plan);
         place = spot.map(point -> Shapes.nearest(extent, point)).orElseGet(() -> Shapes.middle(extent));
         lethality = site.settings().footprintLethality();
-        Mesh mesh = site.mesh();
-        Workspace space = new Workspace(
-                site,
-                new Surroundings(site, place, mesh),
-                new SiteBlasts(site),
-                new FootprintCache(mesh),
-                new Convolver(mesh.bins()));
+        Workspace space = new Workspace(new Surroundings(new SiteIndex(site), place), new FootprintCache(site.mesh()));
         explosions = new Explosions(space);
         boolean ignites = path.ignition().map(CloudIgnition::ignites).orElse(false);
         for (WeatherClass weather : plan.weather()) {
             if (weather.share() > 0) {
-                DelayedIgnition.Fates fates = DelayedIgnition.of(
-                        path.ignition().map(ignition -> ignition.cloud().in(weather.weather())), weather, space);
-                candidates.add(Turning.of(path.consequence(), ignites, weather.weather(), fates, 1).stream()
+                List<Fates> fates = Fates.of(path.ignition().map(CloudIgnition::cloud), List.of(weather), space);
+                candidates.add(Turning.of(path.consequence(), ignites, fates, 1).stream()
                         .map(accident -> new Candidate(weather, accident))
                         .toList());
             }
@@ -148,11 +139,10 @@ public final class AccidentFinder {
                 furthest = Math.max(furthest, reach);
                 choices.add(new Choice(candidate, likeliest(candidate.accident().frequencies()), reach));
             }
-            explosions.forEach(candidate.accident(), (explosion, group, frequency) -> {
-                double heading =
-                        (group + 0.5) * Mesh.GROUP * Angles.TURN / site.mesh().bins();
-                choices.add(new Choice(candidate, heading, blastReach(explosion)));
-            });
+            explosions.forEach(
+                    candidate.accident(),
+                    (explosion, heading, from, to, frequency) ->
+                            choices.add(new Choice(candidate, heading, blastReach(explosion))));
         }
         return choices.stream().reduce(Choice::better).filter(choice -> choice.score() > 0);
     }

@@ -6,13 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.Workers;
-import org.isopleth.risk.internal.polar.Convolver;
-import org.isopleth.risk.plan.CloudHistory;
+import org.isopleth.risk.plan.CloudIgnition;
 import org.isopleth.risk.plan.Plan;
 import org.isopleth.risk.plan.Receptor;
-import org.isopleth.risk.plan.WeatherClass;
 import org.isopleth.risk.rerun.PathPhysics;
 
 /** Runs a plan's tasks, as far as their sums have not been kept, and adds their parts in a fixed order. */
@@ -29,7 +28,7 @@ public final class AccidentSum {
     private final List<? extends PathPhysics> physics;
     private final Site site;
     private final Receptors receptors;
-    private final SiteBlasts blasts;
+
     private final KeptSums kept;
     private final Workers workers;
     private final Totals totals;
@@ -45,14 +44,14 @@ public final class AccidentSum {
         this.workers = workers;
         site = Site.of(plan);
         receptors = new Receptors(plan.receptors().stream().map(Receptor::point).toList());
-        blasts = new SiteBlasts(site);
+
         kept = new KeptSums(site, store);
         totals = new Totals(plan, site.mesh());
     }
 
     /** The totals have their receptors' risks only after {@link #finish}. */
     public Totals allButReceptors() {
-        List<Due> tasks = new Tasks(plan, site, kept, workers)
+        List<Due> tasks = new Tasks(plan, new SiteIndex(site), kept, workers)
                 .of(physics).stream().map(this::lookUp).toList();
         kept.trim();
         workers.forEach("accidents", tasks, this::run, done -> {
@@ -122,8 +121,7 @@ public final class AccidentSum {
         Map<Job, List<Open>> asking = new LinkedHashMap<>();
         for (Part part : done.parts()) {
             if (!hasReceptors(part)) {
-                NewReceptors summand =
-                        new NewReceptors(part.sum(), task.station(), part.job().scope(), receptors);
+                NewReceptors summand = new NewReceptors(part.sum(), task.station(), receptors);
                 lacking.put(part, summand);
                 if (summand.needsAccidents()) {
                     asking.computeIfAbsent(part.job(), unused -> new ArrayList<>())
@@ -148,7 +146,7 @@ public final class AccidentSum {
     /** Finds the accidents of one task's jobs. A task whose sums were all kept never sets it up. */
     private final class Bench {
         private final Task task;
-        private Surroundings surroundings;
+        private Workspace space;
 
         Bench(Task task) {
             this.task = task;
@@ -158,41 +156,33 @@ public final class AccidentSum {
             if (paths.isEmpty()) {
                 return;
             }
-            surroundings = surroundings == null ? task.surroundings().get() : surroundings;
-            Convolver convolver = new Convolver(site.mesh().bins());
+            space = space == null
+                    ? new Workspace(task.surroundings().get(), task.footprints().get())
+                    : space;
             try {
-                for (WeatherClass weather : job.weather()) {
-                    add(
-                            weather,
-                            paths,
-                            new Workspace(
-                                    site,
-                                    surroundings,
-                                    blasts,
-                                    task.footprints().get(),
-                                    convolver));
+                List<Fates> fates = Fates.of(cloud(job, paths), job.weather(), space);
+                for (Open open : paths) {
+                    open.summand()
+                            .add(
+                                    Turning.of(
+                                            open.reading().consequence(),
+                                            open.member().ignites(),
+                                            fates,
+                                            task.station().size()),
+                                    space);
                 }
             } finally {
                 paths.forEach(open -> open.member().physics().restsOn(open.reading()));
             }
         }
 
-        private void add(WeatherClass weather, List<Open> paths, Workspace space) {
-            // The paths have one cloud, but each asks for it, since each sum may outlive the others.
-            List<CloudHistory> clouds = paths.stream()
-                    .filter(open -> open.member().path().ignition().isPresent())
-                    .map(open -> open.reading().cloud().in(weather.weather()))
-                    .toList();
-            DelayedIgnition.Fates fates = DelayedIgnition.of(clouds.stream().findFirst(), weather, space);
-            for (Open open : paths) {
-                List<Turning> accidents = Turning.of(
-                        open.reading().consequence(),
-                        open.member().ignites(),
-                        weather.weather(),
-                        fates,
-                        task.station().size());
-                open.summand().add(weather, accidents, space);
-            }
+        /** The paths have one cloud, but each asks for it, since each sum may outlive the others. */
+        private static Optional<CloudIgnition.Clouds> cloud(Job job, List<Open> paths) {
+            return job.group().cloud().map(unused -> weather -> {
+                paths.subList(1, paths.size())
+                        .forEach(open -> open.reading().cloud().in(weather));
+                return paths.get(0).reading().cloud().in(weather);
+            });
         }
     }
 }

@@ -47,7 +47,7 @@ record ChainPart(ChainCounts counts, Optional<RiskPatch> patch, List<Path> paths
             UnitSum sum = summand.finish();
             sum.tables()
                     .ifPresent(tables -> accidents.addAll(scene.station(unit).patches(tables.fine())));
-            accidents.addAll(sum.blasts());
+
             Arrays.setAll(atReceptors, i -> atReceptors[i] + sum.receptorRisks().values()[i]);
         });
         BiFunction<double[], Double, Optional<RiskPatch>> patch = (added, otherwise) -> accidents.isEmpty()

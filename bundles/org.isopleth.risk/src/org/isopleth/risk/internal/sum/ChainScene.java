@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.isopleth.api.weather.Weather;
 import org.isopleth.risk.internal.chain.ChainTree;
 import org.isopleth.risk.internal.polar.Angles;
-import org.isopleth.risk.internal.polar.Convolver;
 import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.plan.CloudHistory;
 import org.isopleth.risk.plan.Impact;
@@ -31,7 +30,7 @@ final class ChainScene {
     private final List<? extends PathPhysics> physics;
     private final Escalation escalation;
     private final Site site;
-    private final SiteBlasts blasts;
+
     private final Receptors receptors;
     private final List<TreePath> paths;
     private final List<Surroundings> surroundings;
@@ -43,7 +42,7 @@ final class ChainScene {
         this.physics = physics;
         this.escalation = escalation;
         site = Site.of(plan);
-        blasts = new SiteBlasts(site);
+        SiteIndex index = new SiteIndex(site);
         footprints = new FootprintCache(site.mesh());
         receptors = new Receptors(
                 plan.receptors().stream().map(receptor -> receptor.point()).toList());
@@ -52,7 +51,7 @@ final class ChainScene {
                 .flatMap(release -> release.paths().stream())
                 .toList();
         surroundings = IntStream.range(0, units())
-                .mapToObj(unit -> new Surroundings(site, station(unit).centre(), site.mesh()))
+                .mapToObj(unit -> new Surroundings(index, station(unit).centre()))
                 .toList();
     }
 
@@ -112,19 +111,14 @@ final class ChainScene {
     }
 
     private Workspace workspace(int unit, FootprintCache cache) {
-        return new Workspace(
-                site,
-                surroundings.get(unit),
-                blasts,
-                cache,
-                new Convolver(site.mesh().bins()));
+        return new Workspace(surroundings.get(unit), cache);
     }
 
     PathSum emptySum(int unit) {
         return new PathSum(
                 physics.get(escalation.failures().get(unit).get(0)).open(),
                 station(unit),
-                site.congestedRegions().isEmpty() ? Job.Scope.INDIVIDUAL : Job.Scope.EVERYTHING,
+                Job.Scope.INDIVIDUAL,
                 receptors,
                 site.mesh());
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.isopleth.risk.internal.polar.Angles;
 import org.isopleth.risk.internal.polar.Headings;
-import org.isopleth.risk.internal.polar.PolarFootprint;
 import org.isopleth.risk.internal.polar.Ring;
 import org.isopleth.risk.plan.Population;
 
@@ -17,42 +16,49 @@ final class DeathsByHeading {
     /** @param position in turns from east */
     private record Jump(double position, double change) {}
 
-    /** At the middle of each bin. */
-    private final double[] smooth;
+    private final int bins;
+
+    /** At the middle of each bin; null while there are none. */
+    private double[] smooth;
 
     private final List<Jump> jumps = new ArrayList<>();
     private double atEast;
-    private boolean anySmooth;
 
-    DeathsByHeading(PolarFootprint footprint, int period, Workspace space) {
-        smooth = new double[space.mesh().bins()];
-        if (footprint.size() == 0) {
-            return;
-        }
-        addSpread(footprint, Surroundings.People.INDOORS, Ring.Channel.INDOORS, period, space);
-        addSpread(footprint, Surroundings.People.OUTDOORS, Ring.Channel.OUTDOORS, period, space);
-        for (Surroundings.Sighted<Population> group : space.surroundings().peopleAtSpotsWithin(footprint.reach())) {
+    DeathsByHeading(Turning accident, Layers layers, SpreadDeaths spread, Workspace space) {
+        bins = space.mesh().bins();
+        int period = accident.weather().period();
+        add(spread.ofShared(layers.shared(), period));
+        add(spread.of(layers.own(), period, layers.shared().size() == 0));
+        for (Surroundings.Sighted<Population> group : space.surroundings().peopleAtSpotsWithin(layers.reach())) {
             addSpot(
-                    footprint.atRadius(group.distance()),
+                    space.footprints().at(accident.impact().footprints(), group.distance()),
                     group.bearing(),
                     group.thing().byPeriod().get(period));
         }
     }
 
     /** Adds deaths in the headings of a run of bins. */
-    void add(int firstBin, int bins, double deaths) {
-        for (int bin = firstBin; bin < firstBin + bins; bin++) {
-            smooth[bin] += deaths;
+    void add(int fromBin, int toBin, double deaths) {
+        if (deaths > 0) {
+            smooth = smooth == null ? new double[bins] : smooth;
+            for (int bin = fromBin; bin < toBin; bin++) {
+                smooth[bin] += deaths;
+            }
         }
-        anySmooth |= deaths > 0;
     }
 
-    private void addSpread(
-            PolarFootprint footprint, Surroundings.People people, Ring.Channel channel, int period, Workspace space) {
-        space.surroundings().spreadPeople(people, period, footprint.reach()).ifPresent(density -> {
-            density.addTaken(footprint, channel, space.convolver(), smooth);
-            anySmooth = true;
-        });
+    private void add(SpreadDeaths.Deaths deaths) {
+        if (deaths.byBin().isEmpty()) {
+            atEast += deaths.mean();
+        } else if (smooth == null) {
+            smooth = deaths.byBin().get().clone();
+        } else {
+            double[] sum = smooth;
+            double[] more = deaths.byBin().get();
+            for (int bin = 0; bin < sum.length; bin++) {
+                sum[bin] += more[bin];
+            }
+        }
     }
 
     private void addSpot(Ring ring, double bearing, Population.Occupancy people) {
@@ -73,11 +79,34 @@ final class DeathsByHeading {
 
     /** Tallies the accident in every heading. */
     void tally(Headings frequencies, FnTally tally) {
-        if (!anySmooth && jumps.isEmpty()) {
+        if (smooth == null && jumps.isEmpty()) {
             tally.add(frequencies.total(), atEast, atEast);
-            return;
+        } else if (jumps.isEmpty()) {
+            tallySmooth(frequencies, tally);
+        } else {
+            inPieces(frequencies, (middle, frequency, some, other) -> tally.add(frequency, some, other));
         }
-        inPieces(frequencies, (middle, frequency, some, other) -> tally.add(frequency, some, other));
+    }
+
+    /** The same pieces as {@link #inPieces} gives, but those that cannot reach the F-N curve are taken together. */
+    private void tallySmooth(Headings frequencies, FnTally tally) {
+        double before = atEast + smooth[bins - 1];
+        double weightBefore = frequencies.weight(bins - 1) / 2;
+        double expected = 0;
+        for (int bin = 0; bin < bins; bin++) {
+            double deaths = atEast + smooth[bin];
+            double weight = frequencies.weight(bin) / 2;
+            if (before < FnTally.NEARLY_ONE && deaths < FnTally.NEARLY_ONE) {
+                expected += weightBefore * (0.75 * before + 0.25 * deaths) + weight * (0.25 * before + 0.75 * deaths);
+            } else {
+                double edge = (before + deaths) / 2;
+                tally.add(weightBefore, before, edge);
+                tally.add(weight, edge, deaths);
+            }
+            before = deaths;
+            weightBefore = weight;
+        }
+        tally.addExpected(expected);
     }
 
     /** Hears of a run of headings over which the deaths go evenly from one number to another. */
@@ -91,7 +120,7 @@ final class DeathsByHeading {
     void inPieces(Headings frequencies, Pieces listener) {
         jumps.sort(Comparator.comparingDouble(Jump::position));
         // Pieces end wherever the frequency or the slope of the smooth part changes.
-        int pieces = Math.max(frequencies.bins(), anySmooth ? 2 * smooth.length : 0);
+        int pieces = smooth == null ? bins : 2 * bins;
         int piecesPerBin = pieces / frequencies.bins();
         double stepped = atEast;
         int next = 0;
@@ -118,7 +147,7 @@ final class DeathsByHeading {
     }
 
     private double smoothAt(double position) {
-        if (!anySmooth) {
+        if (smooth == null) {
             return 0;
         }
         double shifted = position * smooth.length + 0.5;

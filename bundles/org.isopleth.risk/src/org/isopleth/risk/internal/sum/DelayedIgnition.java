@@ -1,16 +1,14 @@
 package org.isopleth.risk.internal.sum;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
-import org.isopleth.api.field.Bounds;
+import org.isopleth.api.cloud.FlammableRegion;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.polar.Angles;
-import org.isopleth.risk.internal.polar.Convolver;
+import org.isopleth.risk.internal.polar.CloudRings;
+import org.isopleth.risk.internal.polar.Convolution;
 import org.isopleth.risk.internal.polar.Headings;
+import org.isopleth.risk.internal.polar.Ladder;
 import org.isopleth.risk.internal.polar.PolarDensity;
 import org.isopleth.risk.internal.polar.PolarFootprint;
 import org.isopleth.risk.internal.polar.Ring;
@@ -28,146 +26,147 @@ import org.isopleth.risk.plan.WeatherClass;
 final class DelayedIgnition {
     /** Of one person, per second. */
     private static final double PERSON_OMEGA = 1.68e-4;
-    /** A source at a point is under the cloud or not, so its headings are cut this much finer. */
-    private static final int SPOT_DETAIL = 4;
 
-    /**
-     * How the wind's weight divides.
-     *
-     * @param ignitions the steps in which the cloud can first ignite, in order
-     */
-    record Fates(List<Ignition> ignitions, Headings unignited) {}
+    /** A step that is shorter than this share of the cloud's life is one of many, and its cover may be rougher. */
+    private static final double BRIEF = 0.1;
 
-    private final Surroundings surroundings;
-    private final WeatherClass weather;
+    /** What is always there, and spread over areas and lines. */
+    private record Steady(PolarDensity density, double omega) {}
+
+    private final Workspace space;
     private final int bins;
-    private final Convolver convolver;
+    private final Survival survival;
+    private final List<Steady> steady = new ArrayList<>();
     private final List<Igniter> igniters = new ArrayList<>();
-    private final int detail;
-    private final double[] survival;
+    private final double life;
+    private double[] exposures;
 
-    private DelayedIgnition(
-            Surroundings surroundings,
-            WeatherClass weather,
-            Settings settings,
-            double reach,
-            Convolver convolver,
-            int bins) {
-        this.surroundings = surroundings;
-        this.weather = weather;
-        this.convolver = convolver;
-        this.bins = bins;
-        addSources(reach);
-        if (settings.igniters() != Settings.Igniters.NOBODY) {
+    private DelayedIgnition(WeatherClass weather, double reach, double life, Workspace space) {
+        this.space = space;
+        this.life = life;
+        bins = space.mesh().bins();
+        survival = new Survival(space.surroundings().index().wind(weather));
+        addSources(weather.period(), reach);
+        Settings.Igniters people = space.site().settings().igniters();
+        if (people != Settings.Igniters.NOBODY) {
             addPeople(
-                    settings.igniters() == Settings.Igniters.EVERYONE
-                            ? Surroundings.People.EVERYONE
-                            : Surroundings.People.OUTDOORS,
+                    people == Settings.Igniters.EVERYONE ? Surroundings.People.EVERYONE : Surroundings.People.OUTDOORS,
+                    weather.period(),
                     reach);
         }
-        detail = igniters.stream().allMatch(SpreadIgniter.class::isInstance) ? 1 : SPOT_DETAIL;
-        survival = new double[bins * detail];
-        Arrays.fill(survival, 1);
     }
 
-    /** @param cloud empty on a path that does not ask about ignition */
-    static Fates of(Optional<CloudHistory> cloud, WeatherClass weather, Workspace space) {
-        return cloud.map(history -> of(history, weather, space))
-                .orElseGet(() -> new Fates(
-                        List.of(), Headings.ofRose(weather.from(), space.mesh().bins())));
-    }
-
-    private static Fates of(CloudHistory cloud, WeatherClass weather, Workspace space) {
-        Settings settings = space.site().settings();
-        int bins = space.mesh().bins();
-        if (settings.freeField()) {
-            Headings wind = Headings.ofRose(weather.from(), bins);
-            return cloud.largest()
-                    .map(step -> new Fates(
-                            List.of(new Ignition(
-                                    step.time(), step.region().bounds().reach(), wind)),
-                            wind.times(0)))
-                    .orElseGet(() -> new Fates(List.of(), wind));
+    /** With every step in which it can ignite. */
+    static Fates follow(CloudHistory cloud, WeatherClass weather, Workspace space) {
+        double reach = 0;
+        double life = 0;
+        for (CloudHistory.Step step : cloud.steps()) {
+            reach = Math.max(reach, step.region().bounds().reach());
+            life += step.duration();
         }
-        double reach = cloud.steps().stream()
-                .mapToDouble(step -> step.region().bounds().reach())
-                .max()
-                .orElse(0);
-        return new DelayedIgnition(space.surroundings(), weather, settings, reach, space.convolver(), bins)
-                .follow(cloud, space.footprints(), settings.resolution());
-    }
-
-    private Fates follow(CloudHistory cloud, FootprintCache footprints, double resolution) {
-        Headings wind = Headings.ofRose(weather.from(), survival.length);
-        double nearest =
-                igniters.stream().mapToDouble(igniter -> igniter.distance).min().orElse(Double.MAX_VALUE);
+        DelayedIgnition ignition = new DelayedIgnition(weather, reach, life, space);
         List<Ignition> ignitions = new ArrayList<>();
         for (CloudHistory.Step step : cloud.steps()) {
             Cancellation.check();
-            Bounds bounds = step.region().bounds();
-            if (bounds.isEmpty() || bounds.reach() < nearest) {
-                continue;
-            }
-            PolarFootprint cover = footprints.under(step.region());
-            double[] ignited = survival.clone();
-            for (Igniter igniter : igniters) {
-                if (igniter.distance <= cover.reach() && cover.size() > 0) {
-                    igniter.expose(cover, step);
+            if (!step.region().bounds().isEmpty()) {
+                Headings ignited = ignition.expose(step);
+                if (ignited.total() > 0) {
+                    ignitions.add(new Ignition(step, ignited));
                 }
             }
-            for (int i = 0; i < ignited.length; i++) {
-                ignited[i] = wind.weight(i) * (ignited[i] - survival[i]);
-            }
-            Headings headings = new Headings(ignited);
-            if (headings.total() > 0) {
-                ignitions.add(new Ignition(step.time(), cover.reach(), headings));
-            }
         }
-        double[] unignited = new double[survival.length];
-        Arrays.setAll(unignited, i -> wind.weight(i) * survival[i]);
-        return new Fates(Ignition.thinned(ignitions, resolution), new Headings(unignited));
+        return new Fates(weather, ignitions, ignition.survival.unignited());
     }
 
-    private void addSources(double reach) {
-        for (Surroundings.Sighted<IgnitionSource> sighted : surroundings.sourcesWithin(reach)) {
-            IgnitionSource source = sighted.thing();
-            IgnitionSource.Activity activity = source.byPeriod().get(weather.period());
-            double omega = -Math.log1p(-activity.inOneMinute()) / 60;
+    private Headings expose(CloudHistory.Step step) {
+        double reach = step.region().bounds().reach();
+        Convolution rates = space.scratch();
+        rates.clear();
+        for (Steady source : steady) {
+            addCovered(source.density(), source.omega() * step.duration(), step, rates);
+        }
+        if (rates.isEven()) {
+            survival.spareEverywhere(Math.exp(-rates.mean()));
+        } else {
+            double[] chances = chances(rates);
+            double[] factors = survival.byBin();
+            for (int bin = 0; bin < bins; bin++) {
+                factors[bin] *= chances[bin];
+            }
+        }
+        for (Igniter igniter : igniters) {
+            if (igniter.distance <= reach) {
+                igniter.expose(step);
+            }
+        }
+        return survival.endStep();
+    }
+
+    private void addCovered(PolarDensity density, double weight, CloudHistory.Step step, Convolution covered) {
+        FlammableRegion region = step.region();
+        if (density.isEvenWithin(region.bounds().reach())) {
+            covered.addEvenly(weight * density.central() * region.area());
+            return;
+        }
+        PolarFootprint cover = space.footprints().under(region, step.duration() < BRIEF * life ? 8 : 1);
+        if (cover.size() > 0) {
+            // Rings miss a little of the area, or add a little.
+            density.addTaken(cover, Ring.Channel.INDIVIDUAL, weight * region.area() / cover.area(), covered);
+        }
+    }
+
+    /** Of surviving those exposures, in each bin. */
+    private double[] chances(Convolution exposed) {
+        exposures = exposures == null ? new double[bins] : exposures;
+        double[] values = exposures;
+        exposed.values(values);
+        double last = 0;
+        double chance = 1;
+        for (int bin = 0; bin < bins; bin++) {
+            // Most neighbours differ by rounding alone.
+            if (Math.abs(values[bin] - last) > 1e-7 * last) {
+                last = values[bin];
+                chance = Math.exp(-last);
+            }
+            values[bin] = chance;
+        }
+        return values;
+    }
+
+    private void addSources(int period, double reach) {
+        steady.add(new Steady(space.surroundings().steadySources(period), 1));
+        for (Surroundings.Sighted<IgnitionSource> sighted : space.surroundings().singleSourcesWithin(reach)) {
+            IgnitionSource.Activity activity = sighted.thing().byPeriod().get(period);
+            double omega = SiteIndex.omega(activity);
             if (omega == 0 || activity.present() == 0) {
                 continue;
             }
-            if (source.extent() instanceof Extent.Spot) {
+            if (sighted.thing().extent() instanceof Extent.Spot) {
                 igniters.add(new SpotIgniter(sighted, omega, activity.present()));
             } else if (Double.isInfinite(omega)) {
                 igniters.add(new CertainIgniter(sighted, activity.present(), reach));
             } else {
-                igniters.add(new SpreadIgniter(
-                        sighted.distance(),
-                        omega,
-                        activity.present(),
-                        within -> Optional.of(surroundings.spreadSource(source, within))));
+                igniters.add(new SpreadIgniter(sighted, omega, activity.present()));
             }
         }
     }
 
-    private void addPeople(Surroundings.People people, double reach) {
-        for (Surroundings.Sighted<Population> group : surroundings.peopleAtSpotsWithin(reach)) {
-            double count = people.of(group.thing().byPeriod().get(weather.period()));
+    private void addPeople(Surroundings.People people, int period, double reach) {
+        steady.add(new Steady(space.surroundings().spreadPeople(people, period), PERSON_OMEGA));
+        for (Surroundings.Sighted<Population> group : space.surroundings().peopleAtSpotsWithin(reach)) {
+            double count = people.of(group.thing().byPeriod().get(period));
             if (count > 0) {
                 igniters.add(new SpotIgniter(group, PERSON_OMEGA * count, 1));
             }
         }
-        double nearest = surroundings.distanceToSpreadPeople();
-        if (nearest <= reach) {
-            igniters.add(new SpreadIgniter(
-                    nearest, PERSON_OMEGA, 1, within -> surroundings.spreadPeople(people, weather.period(), within)));
-        }
     }
 
+    /** A source that is followed by itself. */
     private abstract class Igniter {
         final double distance;
         final double omega;
         private final double present;
+
         /** By heading: the chance that the source, if it is there, has not yet ignited the cloud. */
         private double[] spared;
 
@@ -177,41 +176,41 @@ final class DelayedIgnition {
             this.present = present;
         }
 
-        abstract void expose(PolarFootprint cover, CloudHistory.Step step);
+        abstract void expose(CloudHistory.Step step);
 
         /** As {@link #spare}, in every heading that puts a point with this ring and bearing under the cloud. */
         void spareUnder(Ring ring, double bearing, double chance) {
             for (int arc = 0; arc < ring.arcs(); arc++) {
                 if (ring.value(arc, Ring.Channel.INDIVIDUAL) > 0) {
-                    int end = firstHeadingPast(bearing, ring.start(arc));
-                    for (int heading = firstHeadingPast(bearing, ring.end(arc)); heading < end; heading++) {
-                        spare(Math.floorMod(heading, survival.length), chance);
+                    double[] factors = survival.byPart();
+                    int first = firstHeadingPast(bearing, ring.end(arc));
+                    int count = firstHeadingPast(bearing, ring.start(arc)) - first;
+                    int heading = Math.floorMod(first, factors.length);
+                    for (int i = 0; i < count; i++) {
+                        spare(factors, heading, chance);
+                        heading = heading + 1 == factors.length ? 0 : heading + 1;
                     }
                 }
             }
         }
 
-        /** The first bin whose middle lies beyond the heading that puts the point at this angle in the cloud. */
+        /** The first part of a bin whose middle lies beyond the heading that puts the point at this angle. */
         private int firstHeadingPast(double bearing, double angle) {
-            return (int) Math.floor((bearing / Angles.TURN - angle / Angles.TURN) * survival.length + 0.5);
+            return (int) Math.floor((bearing / Angles.TURN - angle / Angles.TURN) * bins * Survival.DETAIL + 0.5);
         }
 
         /** The source, if it is there, spares the cloud in one more step with the given chance. */
-        void spare(int heading, double chance) {
+        void spare(double[] factors, int heading, double chance) {
             if (present == 1) {
-                survival[heading] *= chance;
+                factors[heading] *= chance;
                 return;
             }
-            if (spared == null) {
-                spared = new double[survival.length];
-                Arrays.fill(spared, 1);
+            spared = spared == null ? Survival.ones(factors.length) : spared;
+            if (spared[heading] > 0) {
+                double before = 1 - present + present * spared[heading];
+                spared[heading] *= chance;
+                factors[heading] *= (1 - present + present * spared[heading]) / before;
             }
-            if (spared[heading] == 0) {
-                return;
-            }
-            double before = 1 - present + present * spared[heading];
-            spared[heading] *= chance;
-            survival[heading] *= (1 - present + present * spared[heading]) / before;
         }
     }
 
@@ -219,13 +218,14 @@ final class DelayedIgnition {
         private final double bearing;
 
         SpotIgniter(Surroundings.Sighted<?> spot, double omega, double present) {
-            super(spot.distance(), omega, present);
+            super(Math.max(spot.distance(), Ladder.radius(Ladder.LOWEST)), omega, present);
             bearing = spot.bearing();
         }
 
         @Override
-        void expose(PolarFootprint cover, CloudHistory.Step step) {
-            spareUnder(cover.atRadius(distance), bearing, Math.exp(-omega * step.duration()));
+        void expose(CloudHistory.Step step) {
+            spareUnder(
+                    space.footprints().rings(step.region()).at(distance), bearing, Math.exp(-omega * step.duration()));
         }
     }
 
@@ -240,49 +240,52 @@ final class DelayedIgnition {
         CertainIgniter(Surroundings.Sighted<IgnitionSource> sighted, double present, double reach) {
             super(sighted.distance(), Double.POSITIVE_INFINITY, present);
             source = sighted.thing();
-            rim = Rim.of(source.extent(), surroundings.centre(), reach);
+            rim = Rim.of(source.extent(), space.surroundings().centre(), reach);
         }
 
         @Override
-        void expose(PolarFootprint cover, CloudHistory.Step step) {
+        void expose(CloudHistory.Step step) {
+            CloudRings cloud = space.footprints().rings(step.region());
             for (Rim.Sight sight : rim.sights()) {
-                if (sight.distance() < cover.reach()) {
-                    spareUnder(cover.nearRadius(sight.distance()), sight.bearing(), 0);
-                }
+                spareUnder(cloud.at(sight.distance()), sight.bearing(), 0);
             }
             if (source.extent() instanceof Extent.Area area) {
                 // A cloud can also lie wholly inside, clear of the rim.
-                double[] covered = new double[bins];
-                surroundings
-                        .spreadSource(source, cover.reach())
-                        .addTaken(cover, Ring.Channel.INDIVIDUAL, convolver, covered);
-                double mostly = step.region().area() / area.area() / 2;
-                IntStream.range(0, survival.length)
-                        .filter(heading -> covered[heading / detail] > mostly)
-                        .forEach(heading -> spare(heading, 0));
+                space.scratch().clear();
+                addCovered(
+                        space.surroundings().spreadSource(source),
+                        area.area() / step.region().area(),
+                        step,
+                        space.scratch());
+                double[] inside = new double[bins];
+                space.scratch().values(inside);
+                for (int heading = 0; heading < bins * Survival.DETAIL; heading++) {
+                    if (inside[heading / Survival.DETAIL] > 0.5) {
+                        spare(survival.byPart(), heading, 0);
+                    }
+                }
             }
         }
     }
 
+    /** A line or an area that is not always there. */
     private final class SpreadIgniter extends Igniter {
-        private final DoubleFunction<Optional<PolarDensity>> density;
+        private final PolarDensity shares;
 
-        SpreadIgniter(double distance, double omega, double present, DoubleFunction<Optional<PolarDensity>> density) {
-            super(distance, omega, present);
-            this.density = density;
+        SpreadIgniter(Surroundings.Sighted<IgnitionSource> sighted, double omega, double present) {
+            super(sighted.distance(), omega, present);
+            shares = space.surroundings().spreadSource(sighted.thing());
         }
 
         @Override
-        void expose(PolarFootprint cover, CloudHistory.Step step) {
-            double[] covered = new double[bins];
-            density.apply(cover.reach())
-                    .ifPresent(spread -> spread.addTaken(cover, Ring.Channel.INDIVIDUAL, convolver, covered));
-            for (int bin = 0; bin < bins; bin++) {
-                if (covered[bin] > 0) {
-                    double chance = Math.exp(-omega * covered[bin] * step.duration());
-                    for (int part = 0; part < detail; part++) {
-                        spare(bin * detail + part, chance);
-                    }
+        void expose(CloudHistory.Step step) {
+            space.scratch().clear();
+            addCovered(shares, omega * step.duration(), step, space.scratch());
+            if (space.scratch().mean() > 0) {
+                double[] chances = chances(space.scratch());
+                double[] factors = survival.byBin();
+                for (int bin = 0; bin < bins; bin++) {
+                    spare(factors, bin, chances[bin]);
                 }
             }
         }

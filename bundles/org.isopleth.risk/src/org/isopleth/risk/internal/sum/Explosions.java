@@ -6,44 +6,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.isopleth.api.effect.Congestion;
+import org.isopleth.api.harm.Footprint;
 import org.isopleth.risk.internal.WindFrame;
-import org.isopleth.risk.internal.polar.Angles;
+import org.isopleth.risk.internal.polar.BlastProfile;
+import org.isopleth.risk.internal.polar.Headings;
 import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.plan.CongestedRegion;
 import org.isopleth.risk.plan.Impact;
-import org.isopleth.risk.plan.Point;
 import org.isopleth.risk.plan.RegionExplosion;
 
 /** Finds which congested regions explode as the wind turns. It remembers, so it belongs to one thread. */
 final class Explosions {
-    /** Hears of the accident in one group of headings. */
+    /** The most groups of bins that a coarse accident takes as one. */
+    private static final int WIDEST = 4;
+
+    /** Hears of the accident in the headings from one bin up to another. */
     interface Listener {
-        void exploded(Explosion explosion, int group, double frequency);
+        void exploded(Explosion explosion, double heading, int fromBin, int toBin, double frequency);
     }
 
-    private record Source(CongestedRegion region, RegionExplosion.Blasts model) {}
+    private record Charge(RegionExplosion.Blasts model, Congestion region, int step, int coarseness) {}
+
+    private record Candidate(Charges.Region region, RegionExplosion.Blasts model) {}
 
     private final Workspace space;
-    private final Map<Source, Function<Charges.Fuel, Optional<SiteBlast>>> sources = new HashMap<>();
+    private final Map<Charge, Optional<BlastProfile>> profiles = new HashMap<>();
 
     Explosions(Workspace space) {
         this.space = space;
     }
 
-    /** In each group of headings in which the accident happens and has a blast. */
+    /** In each run of headings in which the accident happens and has a blast, at the run's mean heading. */
     void forEach(Turning accident, Listener listener) {
-        if (accident.impact().explosions().isEmpty()) {
-            return;
-        }
-        Function<Double, Explosion> turned = turned(accident.impact());
-        int groups = space.mesh().bins() / Mesh.GROUP;
-        double[] sums = accident.frequencies().runningSum(groups);
-        for (int group = 0; group < groups; group++) {
-            double frequency = sums[group + 1] - sums[group];
+        List<Candidate> candidates = candidates(accident.impact());
+        Headings frequencies = accident.frequencies();
+        int bins = frequencies.bins();
+        int width = Mesh.GROUP * Math.min(WIDEST, accident.coarseness());
+        // Seven shares no factor with any width, so successive accidents start at every offset in turn.
+        int to = accident.coarseness() == 1 ? width : 1 + 7 * accident.place() % width;
+        for (int from = 0; from < bins && !candidates.isEmpty(); from = to, to = Math.min(bins, to + width)) {
+            double frequency = frequencies.within(from, to);
             if (frequency > 0) {
-                Explosion explosion = turned.apply((group + 0.5) * Angles.TURN / groups);
+                double heading = frequencies.meanWithin(from, to);
+                Explosion explosion = explode(accident.impact(), candidates, heading, accident.coarseness());
                 if (!explosion.blasts().isEmpty()) {
-                    listener.exploded(explosion, group, frequency);
+                    listener.exploded(explosion, heading, from, to, frequency);
                 }
             }
         }
@@ -51,24 +59,45 @@ final class Explosions {
 
     /** By heading. */
     Function<Double, Explosion> turned(Impact impact) {
-        Point release = space.surroundings().centre();
-        List<Function<WindFrame, Optional<SiteBlast>>> candidates = new ArrayList<>();
+        List<Candidate> candidates = candidates(impact);
+        return heading -> explode(impact, candidates, heading, 1);
+    }
+
+    private List<Candidate> candidates(Impact impact) {
+        List<Candidate> candidates = new ArrayList<>();
         for (RegionExplosion explosion : impact.explosions()) {
-            Charges charges = new Charges(explosion.cloud(), release);
-            for (CongestedRegion region : space.site().congestedRegions()) {
-                if (charges.canReach(region)) {
-                    Function<Charges.Fuel, Optional<SiteBlast>> blast = sources.computeIfAbsent(
-                            new Source(region, explosion.blasts()),
-                            key -> space.blasts().in(region, key.model()));
-                    candidates.add(wind -> charges.within(region, wind).flatMap(blast));
-                }
+            List<Surroundings.Sighted<CongestedRegion>> near = space.surroundings()
+                    .regionsWithin(explosion.cloud().boundsAtAnyHeight().reach());
+            if (!near.isEmpty()) {
+                Charges charges =
+                        new Charges(explosion.cloud(), space.surroundings().centre());
+                near.forEach(region -> candidates.add(new Candidate(charges.in(region.thing()), explosion.blasts())));
             }
         }
-        return heading -> {
-            WindFrame wind = WindFrame.of(release, heading);
-            List<SiteBlast> exploding = new ArrayList<>();
-            candidates.forEach(candidate -> candidate.apply(wind).ifPresent(exploding::add));
-            return new Explosion(impact.footprints(), wind, exploding);
-        };
+        return candidates;
+    }
+
+    private Explosion explode(Impact impact, List<Candidate> candidates, double heading, int coarseness) {
+        WindFrame wind = WindFrame.of(space.surroundings().centre(), heading);
+        List<SiteBlast> blasts = new ArrayList<>(2);
+        for (Candidate candidate : candidates) {
+            Optional<Charges.Fuel> fuel = candidate.region().within(wind);
+            if (fuel.isPresent()) {
+                int step = Masses.step(fuel.get().mass(), space.mesh(), coarseness);
+                profiles.computeIfAbsent(
+                                new Charge(candidate.model(), candidate.region().congestion(), step, coarseness),
+                                this::profile)
+                        .ifPresent(profile ->
+                                blasts.add(new SiteBlast(profile, fuel.get().centre())));
+            }
+        }
+        return new Explosion(impact.footprints(), wind, blasts);
+    }
+
+    private Optional<BlastProfile> profile(Charge charge) {
+        Footprint footprint = charge.model().of(Masses.of(charge.step(), space.mesh()), charge.region());
+        return footprint.bounds().isEmpty()
+                ? Optional.empty()
+                : Optional.of(space.footprints().blast(footprint, charge.coarseness()));
     }
 }

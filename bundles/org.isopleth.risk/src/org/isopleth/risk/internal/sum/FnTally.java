@@ -20,6 +20,9 @@ final class FnTally {
     /** Ten people who all die are ten deaths, though their sum may come to 9.9999999999. */
     private static final double ROUNDING = 1e-9;
 
+    /** Fewer deaths than this never reach the curve. */
+    static final double NEARLY_ONE = 1 - 2 * ROUNDING;
+
     /** The frequency of accidents from each number of deaths up to the next. */
     private final double[] frequencies = new double[DEATHS.length];
 
@@ -52,6 +55,11 @@ final class FnTally {
             frequencies[step] += frequency * (share - above);
             above = share;
         }
+    }
+
+    /** Adds the deaths a year of accidents that are not on the curve. */
+    void addExpected(double deaths) {
+        expected += deaths;
     }
 
     SocietalRisk total() {

@@ -1,56 +1,105 @@
 package org.isopleth.risk.internal.sum;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.isopleth.api.cloud.FlammableRegion;
 import org.isopleth.api.harm.CloudFootprint;
 import org.isopleth.api.harm.Footprint;
+import org.isopleth.risk.internal.polar.BlastProfile;
+import org.isopleth.risk.internal.polar.CloudLayer;
+import org.isopleth.risk.internal.polar.CloudRings;
+import org.isopleth.risk.internal.polar.Ladder;
 import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.internal.polar.PolarFootprint;
 import org.isopleth.risk.internal.polar.Ring;
 import org.isopleth.risk.internal.polar.SampledFootprint;
 
-/** Samples each footprint and each cloud once, for as long as the cache is kept. */
+/** Samples each footprint and each cloud once, for as long as the cache is kept. Safe to share between threads. */
 final class FootprintCache {
+    private record Over(FlammableRegion cloud, PolarFootprint fires, int coarseness) {}
+
+    private record Blast(Footprint footprint, int coarseness) {}
+
     private final Mesh mesh;
     private final Map<Footprint, SampledFootprint> footprints = new ConcurrentHashMap<>();
     private final Map<List<SampledFootprint>, PolarFootprint> combined = new ConcurrentHashMap<>();
+    private final Map<FlammableRegion, CloudRings> clouds = new ConcurrentHashMap<>();
+    private final Map<Over, PolarFootprint> cloudLayers = new ConcurrentHashMap<>();
+    private final Map<Blast, BlastProfile> blasts = new ConcurrentHashMap<>();
 
     FootprintCache(Mesh mesh) {
         this.mesh = mesh;
     }
 
     /** The harm of footprints together, finely, at any one radius. */
-    interface Rings {
-        Ring at(double radius);
-    }
-
-    /** Samples only the radii that are asked for. */
-    Rings rings(List<Footprint> together) {
-        List<SampledFootprint> parts = sampled(together);
-        return radius -> PolarFootprint.atRadius(parts, radius);
-    }
-
-    private List<SampledFootprint> sampled(List<Footprint> together) {
-        return together.stream()
-                .map(footprint -> footprints.computeIfAbsent(footprint, key -> new SampledFootprint(key, mesh)))
-                .toList();
-    }
-
-    PolarFootprint of(List<Footprint> together) {
-        List<SampledFootprint> parts = sampled(together);
-        PolarFootprint known = combined.get(parts);
-        if (known == null) {
-            // Sampling is slow, so it stays outside the map's lock; two threads would get equal answers.
-            known = new PolarFootprint(parts);
-            combined.put(parts, known);
+    Ring at(List<Footprint> together, double radius) {
+        Ring ring = Ring.EMPTY;
+        for (Footprint footprint : together) {
+            if (radius <= footprint.bounds().reach()) {
+                ring = ring.and(
+                        footprint instanceof CloudFootprint cloud
+                                ? rings(cloud.region()).at(Math.max(radius, Ladder.radius(Ladder.LOWEST)))
+                                : sampled(footprint).atRadius(radius));
+            }
         }
-        return known;
+        return ring;
+    }
+
+    private SampledFootprint sampled(Footprint footprint) {
+        return known(footprints, footprint, key -> new SampledFootprint(key, mesh));
+    }
+
+    /** An accident that weighs much is sampled whole, so that where death is certain the risk is exactly level. */
+    Layers layers(List<Footprint> together, int coarseness) {
+        List<SampledFootprint> parts = new ArrayList<>(together.size());
+        FlammableRegion cloud = null;
+        for (Footprint footprint : together) {
+            if (coarseness > 1 && cloud == null && footprint instanceof CloudFootprint burning) {
+                cloud = burning.region();
+            } else {
+                parts.add(sampled(footprint));
+            }
+        }
+        PolarFootprint shared =
+                parts.isEmpty() ? PolarFootprint.NONE : known(combined, parts, key -> new PolarFootprint(key, mesh));
+        return cloud == null
+                ? new Layers(shared, PolarFootprint.NONE, Optional.empty())
+                : new Layers(shared, over(cloud, shared, coarseness), Optional.of(rings(cloud)));
     }
 
     /** The ground under a cloud, as certain harm. */
-    PolarFootprint under(FlammableRegion cloud) {
-        return of(List.of(new CloudFootprint(cloud)));
+    PolarFootprint under(FlammableRegion cloud, int coarseness) {
+        return over(cloud, PolarFootprint.NONE, coarseness);
+    }
+
+    private PolarFootprint over(FlammableRegion cloud, PolarFootprint fires, int coarseness) {
+        return known(
+                cloudLayers,
+                new Over(cloud, fires, coarseness),
+                key -> CloudLayer.of(rings(cloud), fires, mesh.coarser(coarseness)));
+    }
+
+    CloudRings rings(FlammableRegion cloud) {
+        return known(clouds, cloud, CloudRings::new);
+    }
+
+    BlastProfile blast(Footprint footprint, int coarseness) {
+        return known(
+                blasts, new Blast(footprint, coarseness), key -> new BlastProfile(footprint, mesh.coarser(coarseness)));
+    }
+
+    /** Sampling is slow, so it stays outside the map's lock. Two threads would get equal answers, and share the first. */
+    private static <K, V> V known(Map<K, V> map, K key, Function<K, V> find) {
+        V known = map.get(key);
+        if (known != null) {
+            return known;
+        }
+        V found = find.apply(key);
+        known = map.putIfAbsent(key, found);
+        return known == null ? found : known;
     }
 }

@@ -98,7 +98,7 @@ record GroupSizes(List<Double> reaches, int variety, boolean explodes, List<Path
         for (RegionExplosion explosion : impact.explosions()) {
             double mass = explosion.cloud().mass();
             for (CongestedRegion region : mass > 0 ? site.congestedRegions() : List.<CongestedRegion>of()) {
-                Footprint blast = explosion.blasts().of(SiteBlasts.rounded(mass, site.mesh()), region.congestion());
+                Footprint blast = explosion.blasts().of(Masses.rounded(mass, site.mesh()), region.congestion());
                 reach = Math.max(
                         reach,
                         explosion.cloud().boundsAtAnyHeight().reach()

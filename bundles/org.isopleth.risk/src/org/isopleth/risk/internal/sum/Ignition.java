@@ -2,53 +2,70 @@ package org.isopleth.risk.internal.sum;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.isopleth.risk.internal.polar.Headings;
+import org.isopleth.risk.plan.CloudHistory;
 
-/**
- * A cloud first ignites at a time, with some weight in each heading.
- *
- * @param reach of the cloud at that time
- */
-record Ignition(double time, double reach, Headings headings) {
+/** A cloud first ignites in a step of its life, with some weight in each heading. */
+record Ignition(CloudHistory.Step step, Headings headings) {
     /** Steps merge only while together they are this share of the ignitions that reach at least as far. */
     private static final double SLIGHT = 0.02;
 
-    private static final int MOST_MERGED = 4;
+    private static final int MOST_MERGED = 6;
 
-    /** Merges runs of steps that hardly count, each into its middle by weight, as they cost as much as any other. */
-    static List<Ignition> thinned(List<Ignition> steps, double resolution) {
-        List<Ignition> thinned = new ArrayList<>();
+    /**
+     * Merges runs of steps that hardly count, as they cost as much as any other.
+     *
+     * @param byWeather the steps of one release's cloud in each weather class
+     */
+    static List<List<Ignition>> thinned(List<List<Ignition>> byWeather, double resolution) {
+        List<Ignition> all = new ArrayList<>();
+        byWeather.forEach(all::addAll);
+        Importance importance = new Importance(
+                all.stream()
+                        .mapToDouble(one -> one.step.region().bounds().reach())
+                        .toArray(),
+                all.stream().map(Ignition::headings).toList());
+        List<List<Ignition>> thinned = new ArrayList<>();
         int first = 0;
-        while (first < steps.size()) {
-            int end = first + 1;
-            while (end < steps.size()
-                    && end - first < MOST_MERGED
-                    && isSlight(steps.subList(first, end + 1), steps, resolution)) {
-                end++;
+        for (List<Ignition> steps : byWeather) {
+            List<Ignition> merged = new ArrayList<>();
+            int last = first + steps.size();
+            while (first < last) {
+                int end = first + 1;
+                while (end < last
+                        && end - first < MOST_MERGED / resolution
+                        && importance.areWithin(SLIGHT / resolution, first, end + 1)) {
+                    end++;
+                }
+                merged.add(merged(all.subList(first, end)));
+                first = end;
             }
-            thinned.add(merged(steps.subList(first, end)));
-            first = end;
+            thinned.add(merged);
         }
         return thinned;
     }
 
-    private static boolean isSlight(List<Ignition> run, List<Ignition> all, double resolution) {
-        double reach = run.stream().mapToDouble(Ignition::reach).max().orElseThrow();
-        return weight(run.stream()) <= SLIGHT / resolution * weight(all.stream().filter(step -> step.reach >= reach));
-    }
-
+    /** Into the step whose area is nearest to their mean by weight. */
     private static Ignition merged(List<Ignition> run) {
-        Headings sum =
-                run.stream().map(Ignition::headings).reduce(Headings::plus).orElseThrow();
-        int middle = 0;
-        while (middle + 1 < run.size() && weight(run.stream().limit(middle + 1L)) < sum.total() / 2) {
-            middle++;
+        if (run.size() == 1) {
+            return run.get(0);
         }
-        return new Ignition(run.get(middle).time, run.get(middle).reach, sum);
+        List<Headings> terms = new ArrayList<>(run.size());
+        double weighted = 0;
+        for (Ignition one : run) {
+            terms.add(one.headings);
+            weighted += one.headings.total() * one.area();
+        }
+        Headings sum = Headings.sum(terms);
+        double mean = weighted / sum.total();
+        Ignition nearest = run.get(0);
+        for (Ignition one : run) {
+            nearest = Math.abs(one.area() - mean) < Math.abs(nearest.area() - mean) ? one : nearest;
+        }
+        return new Ignition(nearest.step, sum);
     }
 
-    private static double weight(Stream<Ignition> steps) {
-        return steps.mapToDouble(step -> step.headings.total()).sum();
+    private double area() {
+        return step.region().area();
     }
 }

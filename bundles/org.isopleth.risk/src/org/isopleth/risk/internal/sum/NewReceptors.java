@@ -3,7 +3,6 @@ package org.isopleth.risk.internal.sum;
 import java.util.List;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.plan.Extent;
-import org.isopleth.risk.plan.WeatherClass;
 
 /** Gives a kept sum the risks at receptors that it has not met, just as {@link PathSum} would have found them. */
 final class NewReceptors implements Summand {
@@ -12,15 +11,15 @@ final class NewReceptors implements Summand {
 
     private final UnitSum sum;
     private final Station station;
-    private final Job.Scope scope;
+
     private final Receptors wanted;
     private final Receptors lacking;
     private final ReceptorSum risks;
 
-    NewReceptors(UnitSum sum, Station station, Job.Scope scope, Receptors wanted) {
+    NewReceptors(UnitSum sum, Station station, Receptors wanted) {
         this.sum = sum;
         this.station = station;
-        this.scope = scope;
+
         this.wanted = wanted;
         lacking = new Receptors(wanted.points().stream()
                 .filter(point -> !sum.receptorRisks().knows(point))
@@ -30,22 +29,19 @@ final class NewReceptors implements Summand {
 
     /** If not, its accidents would add nothing, and can be left out. */
     boolean needsAccidents() {
-        return (station.extent() instanceof Extent.Spot || sum.explodes())
+        return station.extent() instanceof Extent.Spot
                 && lacking.points().stream()
                         .anyMatch(point -> point.distanceTo(station.centre()) <= MARGIN * sum.bound());
     }
 
     @Override
-    public void add(WeatherClass weather, List<Turning> accidents, Workspace space) {
+    public void add(List<Turning> accidents, Workspace space) {
         Explosions explosions = new Explosions(space);
         for (Turning accident : accidents) {
             Cancellation.check();
-            if (scope != Job.Scope.SOCIETAL) {
-                risks.addFootprints(accident, space.footprints());
-            }
-            if (scope != Job.Scope.INDIVIDUAL) {
-                explosions.forEach(accident, (explosion, group, frequency) -> risks.addBlasts(explosion, frequency));
-            }
+            risks.addFootprints(accident, space.footprints());
+            explosions.forEach(
+                    accident, (explosion, heading, from, to, frequency) -> risks.addBlasts(explosion, frequency));
         }
     }
 

@@ -1,17 +1,17 @@
 package org.isopleth.risk.internal.sum;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.isopleth.api.harm.Footprint;
 import org.isopleth.risk.internal.Cancellation;
-import org.isopleth.risk.internal.map.BlastPatch;
+import org.isopleth.risk.internal.polar.Canvas;
+import org.isopleth.risk.internal.polar.Headings;
 import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.internal.polar.PolarFootprint;
 import org.isopleth.risk.internal.polar.RiskTable;
 import org.isopleth.risk.internal.polar.TableBuilder;
-import org.isopleth.risk.plan.WeatherClass;
 import org.isopleth.risk.rerun.PathPhysics;
 
 /** Sums the accidents of one path at one station. */
@@ -27,7 +27,7 @@ final class PathSum implements Summand {
     private final TableBuilder table;
     private final FnTally tally = new FnTally();
     private final ReceptorSum receptors;
-    private final Map<SiteBlast, BlastPatch> blastPatches = new LinkedHashMap<>();
+    private final Canvas blastRisks;
     private double frequency;
     private double reach;
     private double bound;
@@ -40,43 +40,62 @@ final class PathSum implements Summand {
         this.station = station;
         this.scope = scope;
         this.receptors = new ReceptorSum(receptors, station);
-        table = new TableBuilder(mesh.bins());
+        table = TableBuilder.ofFootprints(mesh.bins());
+        blastRisks = new Canvas(mesh.bins());
     }
 
     @Override
-    public void add(WeatherClass weather, List<Turning> accidents, Workspace space) {
-        double lethality = space.site().settings().footprintLethality();
-        RegionBlasts blasts = new RegionBlasts(space, weather.period());
+    public void add(List<Turning> accidents, Workspace space) {
+        RegionBlasts blasts = new RegionBlasts(space);
+        SpreadDeaths spread = new SpreadDeaths(space);
+        Map<PolarFootprint, List<Headings>> shared = new LinkedHashMap<>();
+        Optional<RegionBlasts.Risks> risks = scope == Job.Scope.SOCIETAL
+                ? Optional.empty()
+                : Optional.of(new RegionBlasts.Risks(blastRisks, 1 / station.size(), receptors));
         for (Turning accident : accidents) {
             Cancellation.check();
-            List<Footprint> footprints = accident.impact().footprints();
-            PolarFootprint footprint = space.footprints().of(footprints);
-            reach = Math.max(reach, footprint.reach());
-            footprints.forEach(one -> bound = Math.max(bound, one.bounds().reach()));
+            Layers layers = accident.layers(space);
+            reach = Math.max(reach, layers.reach());
+            accident.impact()
+                    .footprints()
+                    .forEach(one -> bound = Math.max(bound, one.bounds().reach()));
             explodes |= !accident.impact().explosions().isEmpty();
             if (scope != Job.Scope.SOCIETAL) {
-                furthest = Furthest.further(
-                        furthest,
-                        Optional.of(new Furthest(footprint.reachOf(lethality), weather.weather(), footprints)));
+                noteReach(accident, layers, space.site().settings().footprintLethality());
                 frequency += accident.frequencies().total();
-                table.add(footprint, accident.frequencies().times(1 / station.size()), space.convolver());
+                Headings perSize = accident.frequencies().times(1 / station.size());
+                table.add(layers.own(), perSize);
+                if (layers.shared().size() > 0) {
+                    shared.computeIfAbsent(layers.shared(), key -> new ArrayList<>())
+                            .add(perSize);
+                }
                 receptors.addFootprints(accident, space.footprints());
             }
-            if (scope != Job.Scope.INDIVIDUAL) {
-                DeathsByHeading deaths = new DeathsByHeading(footprint, weather.period(), space);
-                blasts.add(accident, deaths, receptors);
-                deaths.tally(accident.frequencies(), tally);
-            }
+            Optional<DeathsByHeading> deaths = scope == Job.Scope.INDIVIDUAL
+                    ? Optional.empty()
+                    : Optional.of(new DeathsByHeading(accident, layers, spread, space));
+            blasts.add(accident, layers, risks, deaths);
+            deaths.ifPresent(found -> found.tally(accident.frequencies(), tally));
         }
-        blasts.addTo(blastPatches);
-        for (SiteBlast blast : blasts.blasts()) {
-            reach = Math.max(reach, blast.reachFrom(station.centre()));
-            blastReach = Math.max(blastReach, blast.reachFrom(station.centre(), lethality));
+        shared.forEach((footprint, frequencies) -> table.add(footprint, Headings.sum(frequencies)));
+        reach = Math.max(reach, blasts.reach());
+        blastReach = Math.max(blastReach, blasts.lethalReach());
+    }
+
+    private void noteReach(Turning accident, Layers layers, double lethality) {
+        if (furthest.isEmpty() || layers.reach() > furthest.get().reach()) {
+            furthest = Furthest.further(
+                    furthest,
+                    Optional.of(new Furthest(
+                            layers.reachOf(lethality),
+                            accident.weather().weather(),
+                            accident.impact().footprints())));
         }
     }
 
     @Override
     public UnitSum finish() {
+        blastRisks.addTo(table);
         Optional<UnitSum.Tables> tables =
                 table.build(TABLE_TOLERANCE).map(fine -> new UnitSum.Tables(fine, rough(fine)));
         return new UnitSum(
@@ -86,7 +105,6 @@ final class PathSum implements Summand {
                 receptors.finish(tables),
                 tally.total(),
                 tables,
-                List.copyOf(blastPatches.values()),
                 explodes,
                 furthest,
                 blastReach,
@@ -94,7 +112,7 @@ final class PathSum implements Summand {
     }
 
     private Optional<RiskTable> rough(RiskTable fine) {
-        TableBuilder rough = new TableBuilder(table.bins() / Mesh.GROUP);
+        TableBuilder rough = TableBuilder.ofTables(table.bins() / Mesh.GROUP);
         fine.addTo(rough, 1);
         return rough.build(SHARE_TOLERANCE);
     }

@@ -2,6 +2,7 @@ package org.isopleth.risk.internal.sum;
 
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.api.harm.Footprint;
 import org.isopleth.risk.internal.map.RiskPatch;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.Point;
@@ -12,33 +13,49 @@ final class ReceptorSum {
     private final Station station;
     private final double[] risks;
 
+    /** From equipment a receptor has one distance, so it is summed by itself. A route is left to the table. */
+    private final double[] distances;
+
     ReceptorSum(Receptors receptors, Station station) {
         this.receptors = receptors;
         this.station = station;
         risks = new double[receptors.points().size()];
+        distances = station.extent() instanceof Extent.Spot
+                ? receptors.points().stream()
+                        .mapToDouble(station.centre()::distanceTo)
+                        .toArray()
+                : new double[0];
     }
 
-    /** From equipment a receptor has one distance, so it gets a ring of its own. A route is left to the table. */
     void addFootprints(Turning accident, FootprintCache footprints) {
-        if (risks.length == 0 || !(station.extent() instanceof Extent.Spot)) {
-            return;
+
+        List<Footprint> together = accident.impact().footprints();
+        double reach = 0;
+        for (Footprint footprint : together) {
+            reach = Math.max(reach, footprint.bounds().reach());
         }
-        FootprintCache.Rings rings = footprints.rings(accident.impact().footprints());
-        for (int i = 0; i < risks.length; i++) {
-            double east = receptors.points().get(i).east() - station.centre().east();
-            double north = receptors.points().get(i).north() - station.centre().north();
-            risks[i] += accident.frequencies().harmAt(rings.at(Math.hypot(east, north)), Math.atan2(north, east));
+        for (int i = 0; i < distances.length; i++) {
+            if (distances[i] <= reach) {
+                Point point = receptors.points().get(i);
+                double bearing = Math.atan2(
+                        point.north() - station.centre().north(),
+                        point.east() - station.centre().east());
+                risks[i] += accident.frequencies().harmAt(footprints.at(together, distances[i]), bearing);
+            }
         }
     }
 
     void addBlasts(Explosion explosion, double frequency) {
-        for (int receptor = 0; receptor < risks.length; receptor++) {
-            Point point = receptors.points().get(receptor);
-            for (int i = 0; i < explosion.blasts().size(); i++) {
-                double harm = explosion.blasts().get(i).at(point).individual();
-                if (harm > 0) {
-                    risks[receptor] +=
-                            frequency * harm * (1 - explosion.before(i, point).individual());
+        for (int i = 0; i < explosion.blasts().size(); i++) {
+            SiteBlast blast = explosion.blasts().get(i);
+            double reach = blast.reachFrom(station.centre());
+            for (int receptor = 0; receptor < distances.length; receptor++) {
+                if (distances[receptor] <= reach) {
+                    Point point = receptors.points().get(receptor);
+                    double harm = blast.at(point).individual();
+                    risks[receptor] += harm > 0
+                            ? frequency * harm * (1 - explosion.before(i, point).individual())
+                            : 0;
                 }
             }
         }

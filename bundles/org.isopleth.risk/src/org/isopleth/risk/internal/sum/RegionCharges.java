@@ -5,7 +5,6 @@ import java.util.function.DoubleFunction;
 import org.isopleth.api.cloud.FlammableRegion;
 import org.isopleth.risk.internal.WindFrame;
 import org.isopleth.risk.internal.polar.Mesh;
-import org.isopleth.risk.plan.CongestedRegion;
 import org.isopleth.risk.plan.Plan;
 import org.isopleth.risk.plan.Point;
 import org.isopleth.risk.rerun.RegionCharge;
@@ -17,15 +16,16 @@ public final class RegionCharges {
 
     public static DoubleFunction<List<RegionCharge>> of(FlammableRegion cloud, Point release, Plan plan) {
         Charges charges = new Charges(cloud, release);
-        List<CongestedRegion> regions =
-                plan.congestedRegions().stream().filter(charges::canReach).toList();
+        List<Charges.Region> regions = plan.congestedRegions().stream()
+                .filter(charges::canReach)
+                .map(charges::in)
+                .toList();
         Mesh mesh = Mesh.of(plan);
         return heading -> regions.stream()
-                .flatMap(region -> charges
-                        .within(region, WindFrame.of(release, heading))
-                        .filter(fuel -> fuel.mass() >= SiteBlasts.LEAST_MASS)
-                        .map(fuel -> new RegionCharge(
-                                fuel.centre(), SiteBlasts.rounded(fuel.mass(), mesh), region.congestion()))
+                .flatMap(region -> region
+                        .within(WindFrame.of(release, heading))
+                        .map(fuel ->
+                                new RegionCharge(fuel.centre(), Masses.rounded(fuel.mass(), mesh), region.congestion()))
                         .stream())
                 .toList();
     }

@@ -125,8 +125,8 @@ final class Sequels {
             if (known != null && DoubleStream.of(known.frequencies).sum() > 0) {
                 int unit = known.sequel.way().unit();
                 Turning accident = new Turning(
-                        known.sequel.impact(), spread(known.frequencies, wind), known.sequel.ignitionTime());
-                byUnit.computeIfAbsent(unit, scene::emptySum).add(weather, List.of(accident), scene.lasting(unit));
+                        weather, known.sequel.impact(), spread(known.frequencies, wind), known.sequel.ignitionTime());
+                byUnit.computeIfAbsent(unit, scene::emptySum).add(List.of(accident), scene.lasting(unit));
             }
         }
     }

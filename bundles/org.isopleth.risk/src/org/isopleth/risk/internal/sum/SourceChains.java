@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.chain.Crowd;
 import org.isopleth.risk.internal.chain.Lattice;
-import org.isopleth.risk.plan.CloudHistory;
+import org.isopleth.risk.plan.CloudIgnition;
 import org.isopleth.risk.plan.Point;
 import org.isopleth.risk.plan.WeatherClass;
 
@@ -72,26 +72,22 @@ final class SourceChains {
     private void add(WeatherClass weather) {
         Workspace space = scene.passing(source);
         Sequels sequels = new Sequels(scene, weather);
+        SpreadDeaths spread = new SpreadDeaths(space);
+        RegionBlasts blasts = new RegionBlasts(space);
         List<First> firsts = new ArrayList<>();
         for (PathGroup group : scene.groups(source)) {
-            Optional<CloudHistory> cloud = group.cloud()
-                    .map(unused -> scene.read(
+            Optional<CloudIgnition.Clouds> cloud = group.cloud()
+                    .map(unused -> air -> scene.read(
                             group.members().get(0).index(),
-                            reading -> reading.cloud().in(weather.weather())));
-            DelayedIgnition.Fates fates = DelayedIgnition.of(cloud, weather, space);
+                            reading -> reading.cloud().in(air)));
+            List<Fates> fates = Fates.of(cloud, List.of(weather), space);
             for (PathGroup.Member member : group.members()) {
-                RegionBlasts blasts = new RegionBlasts(space, weather.period());
                 for (Turning accident : scene.read(
                         member.index(),
-                        reading -> Turning.of(
-                                reading.consequence(),
-                                member.ignites(),
-                                weather.weather(),
-                                fates,
-                                member.frequency()))) {
-                    DeathsByHeading deaths = new DeathsByHeading(
-                            space.footprints().of(accident.impact().footprints()), weather.period(), space);
-                    blasts.add(accident, deaths, new ReceptorSum(new Receptors(List.of()), scene.station(source)));
+                        reading -> Turning.of(reading.consequence(), member.ignites(), fates, member.frequency()))) {
+                    Layers layers = accident.layers(space);
+                    DeathsByHeading deaths = new DeathsByHeading(accident, layers, spread, space);
+                    blasts.add(accident, layers, Optional.empty(), Optional.of(deaths));
                     first(member.index(), accident, deaths, weather, sequels, space)
                             .ifPresent(firsts::add);
                 }

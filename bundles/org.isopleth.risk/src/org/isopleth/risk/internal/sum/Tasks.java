@@ -20,13 +20,15 @@ import org.isopleth.risk.rerun.PathPhysics;
 final class Tasks {
     private final Plan plan;
     private final Site site;
+    private final SiteIndex index;
     private final KeptSums kept;
     private final Workers workers;
     private final List<WeatherClass> weather;
 
-    Tasks(Plan plan, Site site, KeptSums kept, Workers workers) {
+    Tasks(Plan plan, SiteIndex index, KeptSums kept, Workers workers) {
         this.plan = plan;
-        this.site = site;
+        this.index = index;
+        site = index.site();
         this.kept = kept;
         this.workers = workers;
         weather = plan.weather().stream()
@@ -53,7 +55,7 @@ final class Tasks {
     }
 
     private List<Task> equipmentTasks(int origin, Station station, List<PathGroup> groups) {
-        Surroundings surroundings = new Surroundings(site, station.centre(), site.mesh());
+        Surroundings surroundings = new Surroundings(index, station.centre());
         return groups.stream()
                 .map(group -> new Task(
                         origin,
@@ -92,8 +94,7 @@ final class Tasks {
     }
 
     private Task routeTask(int origin, Station station, List<Job> jobs, FootprintCache footprints) {
-        return new Task(
-                origin, station, jobs, () -> new Surroundings(site, station.centre(), site.mesh()), () -> footprints);
+        return new Task(origin, station, jobs, () -> new Surroundings(index, station.centre()), () -> footprints);
     }
 
     private Map<Station, List<WeatherClass>> stations(Extent.Line route, GroupSizes sizes, Landmarks landmarks) {

@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.isopleth.risk.internal.map.BlastPatch;
-import org.isopleth.risk.internal.map.BlastStack;
 import org.isopleth.risk.internal.map.RiskField;
 import org.isopleth.risk.internal.map.RiskPatch;
 import org.isopleth.risk.internal.polar.Mesh;
@@ -34,7 +30,6 @@ public final class Totals {
     private final List<RiskPatch> patches = new ArrayList<>();
     private final List<RiskField.Share> shares = new ArrayList<>();
     private final Map<Integer, List<RouteRisk.Stretch>> stretchesByOrigin = new HashMap<>();
-    private final Map<BlastPatch.Blast, BlastPatch> blasts = new LinkedHashMap<>();
     private Station station;
     private TableBuilder stationTable;
 
@@ -55,7 +50,7 @@ public final class Totals {
             station = at;
             // The integral along a short stretch among many smooths its bearings, so it keeps fewer.
             boolean stretch = !at.extent().equals(plan.origins().get(origin).extent());
-            stationTable = new TableBuilder(stretch ? mesh.bins() / Mesh.GROUP : mesh.bins());
+            stationTable = TableBuilder.ofTables(stretch ? mesh.bins() / Mesh.GROUP : mesh.bins());
         }
         SocietalRisk societal = SocietalRisk.NONE;
         for (Part part : parts) {
@@ -63,7 +58,7 @@ public final class Totals {
             SocietalRisk own = part.sum().societal().times(weight);
             paths.get(part.member().index()).add(part.sum(), weight, own);
             societal = societal.plus(own);
-            addBlasts(part.member().index(), part.sum().blasts(), weight);
+
             part.sum().tables().ifPresent(tables -> addTables(part.member().index(), tables, weight));
         }
         if (at.extent() instanceof Extent.Line && societal.expectedFatalities() > 0) {
@@ -96,33 +91,13 @@ public final class Totals {
                         station.patches(rough).forEach(patch -> shares.add(new RiskField.Share(path, weight, patch))));
     }
 
-    /** Along a route many stations feed the same blasts, so a path's own are merged too. */
-    private void addBlasts(int path, List<BlastPatch> ofPath, double weight) {
-        for (BlastPatch patch : ofPath) {
-            blasts.computeIfAbsent(patch.blast(), BlastPatch::new).add(patch, weight);
-            if (station.extent() instanceof Extent.Spot) {
-                shares.add(new RiskField.Share(path, weight, patch));
-            } else {
-                paths.get(path)
-                        .blasts
-                        .computeIfAbsent(patch.blast(), BlastPatch::new)
-                        .add(patch, weight);
-            }
-        }
-    }
-
     /** The individual risk of all paths together. */
     public List<RiskPatch> patches() {
-        return Stream.concat(patches.stream(), BlastStack.of(blasts.values()).stream())
-                .toList();
+        return patches;
     }
 
     public RiskField field() {
-        Stream<RiskField.Share> ofBlasts = IntStream.range(0, paths.size())
-                .boxed()
-                .flatMap(path ->
-                        paths.get(path).blasts.values().stream().map(patch -> new RiskField.Share(path, 1, patch)));
-        return new RiskField(patches(), Stream.concat(shares.stream(), ofBlasts).toList(), paths.size());
+        return new RiskField(patches, shares, paths.size());
     }
 
     public List<Contribution> contributions() {
@@ -190,7 +165,6 @@ public final class Totals {
         private double reach;
         private Optional<Furthest> furthest = Optional.empty();
         private double blastReach;
-        private final Map<BlastPatch.Blast, BlastPatch> blasts = new LinkedHashMap<>();
 
         PathTotal(Origin origin, PlannedRelease release, TreePath path) {
             this.origin = origin;

@@ -1,8 +1,6 @@
 package org.isopleth.risk.internal.sum;
 
-import java.util.List;
 import java.util.Optional;
-import org.isopleth.risk.internal.map.BlastPatch;
 import org.isopleth.risk.internal.polar.RiskTable;
 import org.isopleth.risk.rerun.PathPhysics;
 import org.isopleth.risk.result.SocietalRisk;
@@ -13,7 +11,7 @@ import org.isopleth.risk.result.SocietalRisk;
  *
  * @param reach the furthest that it harms anyone, as far as its rings show
  * @param bound beyond which nothing of it is read
- * @param blasts the risk from congested regions, which the tables lack
+ *
  * @param explodes whether it has looked for congested regions
  * @param blastReach of its blasts there, out to the footprint lethality
  */
@@ -24,7 +22,7 @@ record UnitSum(
         Receptors.Risks receptorRisks,
         SocietalRisk societal,
         Optional<Tables> tables,
-        List<BlastPatch> blasts,
+
         boolean explodes,
         Optional<Furthest> furthest,
         double blastReach,
@@ -40,8 +38,7 @@ record UnitSum(
     record Tables(RiskTable fine, Optional<RiskTable> rough) {}
 
     UnitSum with(Receptors.Risks others) {
-        return new UnitSum(
-                frequency, reach, bound, others, societal, tables, blasts, explodes, furthest, blastReach, reading);
+        return new UnitSum(frequency, reach, bound, others, societal, tables, explodes, furthest, blastReach, reading);
     }
 
     /** Roughly, and without the physics that it refers to. */
@@ -52,7 +49,6 @@ record UnitSum(
                 + tables.map(both -> both.fine().bytes()
                                 + both.rough().map(RiskTable::bytes).orElse(0L))
                         .orElse(0L)
-                + (long) BlastPatch.BYTES * blasts.size()
                 + reading.bytes();
     }
 }

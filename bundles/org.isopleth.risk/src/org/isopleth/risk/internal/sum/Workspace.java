@@ -1,12 +1,22 @@
 package org.isopleth.risk.internal.sum;
 
-import org.isopleth.risk.internal.polar.Convolver;
+import org.isopleth.risk.internal.polar.Convolution;
 import org.isopleth.risk.internal.polar.Mesh;
 
 /** What one thread needs in order to sum the accidents at one place. */
-record Workspace(
-        Site site, Surroundings surroundings, SiteBlasts blasts, FootprintCache footprints, Convolver convolver) {
+record Workspace(Surroundings surroundings, FootprintCache footprints, Convolution scratch) {
+    Workspace(Surroundings surroundings, FootprintCache footprints) {
+        this(
+                surroundings,
+                footprints,
+                new Convolution(surroundings.index().site().mesh().bins()));
+    }
+
+    Site site() {
+        return surroundings.index().site();
+    }
+
     Mesh mesh() {
-        return site.mesh();
+        return site().mesh();
     }
 }
