@@ -1,9 +1,11 @@
 package org.isopleth.analysis;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.isopleth.analysis.internal.Figures;
@@ -14,6 +16,7 @@ import org.isopleth.analysis.internal.domino.Escalator;
 import org.isopleth.analysis.internal.domino.Rater;
 import org.isopleth.analysis.internal.effects.Survey;
 import org.isopleth.analysis.internal.judge.Judge;
+import org.isopleth.analysis.internal.physics.Calculation;
 import org.isopleth.analysis.internal.plan.Planned;
 import org.isopleth.analysis.internal.sampling.Sampler;
 import org.isopleth.analysis.result.AnalysisResults;
@@ -190,12 +193,19 @@ public final class PlannedStudy {
             Ledger ledger = Ledger.of(planned).anew(loan.physics());
             boolean escalates = planned.domino().isInRisk();
             RiskResults alone = ledger.blamed(() -> loan.sums()
-                    .run(planned.plan(), ledger.paths(), threads, progress, escalates ? contours -> {} : early));
+                    .run(
+                            planned.plan(),
+                            ledger.paths(planned.plan().weather().size()),
+                            threads,
+                            progress,
+                            escalates ? contours -> {} : early));
             Optional<Escalator.Outcome> escalated = escalates
                     ? Optional.of(new Escalator(planned, ledger).run(alone, threads, progress, early))
                     : Optional.empty();
             Ledger.Account account = ledger.account();
-            loan.keepOnly(account.calculations());
+            Set<Calculation<?>> wanted = new HashSet<>(account.calculations());
+            planned.releases().forEach(release -> wanted.addAll(release.client().calculations()));
+            loan.keepOnly(wanted);
             return new Summed(escalated.map(Escalator.Outcome::risk).orElse(alone), account, escalated);
         }
     }

@@ -1,10 +1,8 @@
 package org.isopleth.analysis.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.isopleth.analysis.PluginException;
@@ -12,7 +10,6 @@ import org.isopleth.analysis.Problem;
 import org.isopleth.analysis.StudyException;
 import org.isopleth.analysis.internal.physics.Calculation;
 import org.isopleth.analysis.internal.physics.ModelFailure;
-import org.isopleth.analysis.internal.physics.Notes;
 import org.isopleth.analysis.internal.physics.PhysicsStore;
 import org.isopleth.analysis.internal.plan.Planned;
 import org.isopleth.analysis.result.Warning;
@@ -22,6 +19,9 @@ import org.isopleth.risk.rerun.PathPhysics;
 
 /** The physics that each release has asked for, from which its warnings and failures are traced back to it. */
 public record Ledger(String file, List<Planned.Physics> releases) {
+    /** Distinct leaves times weather classes. Each holds about 40 kB of physics. */
+    private static final int MOST_KEPT = 4000;
+
     /** The one that the plan's own paths write to. */
     public static Ledger of(Planned planned) {
         return new Ledger(planned.file(), planned.releases());
@@ -39,9 +39,23 @@ public record Ledger(String file, List<Planned.Physics> releases) {
 
     /** In the plan's order. */
     public List<PathPhysics> paths() {
+        return paths(false);
+    }
+
+    /** As {@link #paths()}, for a sum in so many weather classes, which keeps its physics only if that is small. */
+    public List<PathPhysics> paths(int weatherClasses) {
+        long distinct = releases.stream()
+                .flatMap(physics -> physics.release().paths().stream())
+                .map(path -> path.leaf())
+                .distinct()
+                .count();
+        return paths(distinct * weatherClasses > MOST_KEPT);
+    }
+
+    private List<PathPhysics> paths(boolean passing) {
         return releases.stream()
                 .flatMap(physics -> physics.release().paths().stream()
-                        .map(path -> physics.client().path(path.leaf())))
+                        .map(path -> physics.client().path(path.leaf(), passing)))
                 .toList();
     }
 
@@ -66,7 +80,10 @@ public record Ledger(String file, List<Planned.Physics> releases) {
         for (Planned.Physics physics : releases) {
             Set<Calculation<?>> calculations = physics.client().calculations();
             all.addAll(calculations);
-            warnings.addAll(modelWarnings(physics.release().place(), calculations));
+            physics.client()
+                    .notesByModel(calculations)
+                    .forEach((model, notes) ->
+                            warnings.addAll(physics.release().place().warnings(model, notes)));
             warnings.addAll(idleLeaves(physics));
         }
         return new Account(all, warnings);
@@ -91,17 +108,6 @@ public record Ledger(String file, List<Planned.Physics> releases) {
                 file,
                 "in weather " + weather.stability() + " " + Figures.of(weather.windSpeed(), "m/s") + ", "
                         + failure.getMessage());
-    }
-
-    /** Merged across weather, times and paths. */
-    private static List<Warning> modelWarnings(Place place, Set<Calculation<?>> calculations) {
-        Map<String, Notes> byModel = new HashMap<>();
-        for (Calculation<?> calculation : calculations) {
-            calculation.notes().copyTo(byModel.computeIfAbsent(calculation.modelId(), unused -> new Notes()));
-        }
-        return byModel.entrySet().stream()
-                .flatMap(model -> place.warnings(model.getKey(), model.getValue()).stream())
-                .toList();
     }
 
     private static List<Warning> idleLeaves(Planned.Physics physics) {

@@ -1,5 +1,6 @@
 package org.isopleth.risk.rerun;
 
+import java.util.Optional;
 import org.isopleth.risk.plan.CloudIgnition;
 import org.isopleth.risk.plan.Consequence;
 
@@ -11,21 +12,43 @@ public interface PathPhysics {
     /** For the questions of one sum. */
     Reading open();
 
+    /** Whether the study is too large to keep its physics, so that a sum which reads it once should do so in passing. */
+    default boolean isPassing() {
+        return false;
+    }
+
+    /**
+     * For the questions of one sum, with physics that lasts only as long as the reading.
+     *
+     * @param beside another such reading, whose physics it shares
+     */
+    default Reading openInPassing(Optional<Reading> beside) {
+        return open();
+    }
+
     /**
      * Hears that the results rest on a reading, or that it failed. Called from many threads.
      *
-     * @param reading of this path, or of an earlier one with equal inputs
+     * @param basis of this path, or of an earlier one with equal inputs
      */
-    void restsOn(Reading reading);
+    void restsOn(Basis basis);
 
-    /** Answers as the path does, and may remember what it was asked. It is kept for as long as its sum is. */
-    interface Reading {
+    /** What a path remembers of the questions of one sum. It is kept for as long as that sum is. */
+    interface Basis {
+        /** Roughly, the memory that it has taken to remember. */
+        long bytes();
+    }
+
+    /** Answers as the path does. */
+    interface Reading extends Basis {
         Consequence consequence();
 
         /** Only for a path that asks whether a cloud ignites. */
         CloudIgnition.Clouds cloud();
 
-        /** Roughly, the memory that it has taken to remember. */
-        long bytes();
+        /** What is to be kept, once nothing more will be read of it or of its footprints. */
+        default Basis settle() {
+            return this;
+        }
     }
 }

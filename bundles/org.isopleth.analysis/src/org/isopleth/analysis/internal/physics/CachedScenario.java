@@ -113,7 +113,7 @@ record CachedScenario(Client client, Conditions conditions, Weather weather) imp
 
         @Override
         public CloudHistory compute(Calculation<CloudHistory> self) {
-            return self.resultOf(cloud).history(resolution);
+            return CloudHistory.of(self.resultOf(cloud), resolution);
         }
     }
 

@@ -54,6 +54,10 @@ public final class Notes implements Warnings {
         spans.merge(range, span, Span::union);
     }
 
+    public synchronized boolean isEmpty() {
+        return notes.isEmpty() && spans.isEmpty();
+    }
+
     public synchronized void copyTo(Notes merged) {
         notes.forEach(note -> merged.add(note.code(), note.message()));
         spans.forEach(merged::widen);

@@ -1,11 +1,14 @@
 package org.isopleth.analysis.internal.physics;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.isopleth.api.cloud.Cloud;
 import org.isopleth.api.cloud.FlammableRegion;
 import org.isopleth.api.effect.BlastWave;
 import org.isopleth.api.effect.Charge;
@@ -32,6 +35,8 @@ public final class ReleasePhysics extends Client {
     private final Map<Fuel, RegionExplosion.Blasts> blasts = new ConcurrentHashMap<>();
     private final Map<Leaf, Outcomes> leaves = new ConcurrentHashMap<>();
 
+    private final Map<String, Notes> settledNotes = new HashMap<>();
+
     private record Fuel(Configured<ExplosionModel> model, Substance substance, Weather weather) {}
 
     public ReleasePhysics(PhysicsStore store, Configured<RuleSet> rules, double resolution) {
@@ -45,30 +50,54 @@ public final class ReleasePhysics extends Client {
         return new ReleasePhysics(store, rules, resolution);
     }
 
-    /** For a summation, whose questions are charged to this. */
-    public PathPhysics path(Leaf leaf) {
-        return new RunPath(this, leaf, rules, resolution);
+    /**
+     * For a summation, whose questions are charged to this.
+     *
+     * @param passing whether its physics is dropped as soon as a sum is done with it
+     */
+    public PathPhysics path(Leaf leaf, boolean passing) {
+        return new RunPath(this, leaf, rules, resolution, passing);
+    }
+
+    /** What has come of all that it was asked about the leaf, without the physics. */
+    SettledReading settled(Leaf leaf) {
+
+        Outcomes outcomes = leaves.computeIfAbsent(leaf, Outcomes::new);
+        return new SettledReading(leaf, Map.copyOf(notesByModel(calculations())), outcomes.asked, outcomes.acted);
+    }
+
+    void adopt(SettledReading reading) {
+        synchronized (settledNotes) {
+            reading.notes()
+                    .forEach((model, notes) -> notes.copyTo(settledNotes.computeIfAbsent(model, key -> new Notes())));
+        }
+        leaves.computeIfAbsent(reading.leaf(), Outcomes::new).adopt(reading.asked(), reading.acted());
+    }
+
+    /** Of those calculations and of its settled readings, merged across weather, times and paths. */
+    public Map<String, Notes> notesByModel(Set<Calculation<?>> calculations) {
+        Map<String, Notes> byModel = new HashMap<>();
+        for (Calculation<?> calculation : calculations) {
+            if (!calculation.notes().isEmpty()) {
+                calculation.notes().copyTo(byModel.computeIfAbsent(calculation.modelId(), key -> new Notes()));
+            }
+        }
+        synchronized (settledNotes) {
+            settledNotes.forEach((model, notes) -> notes.copyTo(byModel.computeIfAbsent(model, key -> new Notes())));
+        }
+        return byModel;
     }
 
     /** Counts what the other was asked as asked of this. */
     void adopt(ReleasePhysics other) {
         adoptUses(other);
-        other.leaves.forEach((leaf, theirs) -> {
-            Outcomes own = leaves.computeIfAbsent(leaf, Outcomes::new);
-            // Many threads adopt at once, so a flag is only ever raised.
-            if (theirs.asked) {
-                own.asked = true;
-            }
-            if (theirs.acted) {
-                own.acted = true;
-            }
-        });
+        other.leaves.forEach(
+                (leaf, theirs) -> leaves.computeIfAbsent(leaf, Outcomes::new).adopt(theirs.asked, theirs.acted));
     }
 
     /** The same object for equal conditions, so that their paths share one calculation of ignition. */
     public CloudIgnition.Clouds clouds(Conditions conditions) {
-        return clouds.computeIfAbsent(
-                conditions, unused -> weather -> new CachedScenario(this, conditions, weather).history(resolution));
+        return clouds.computeIfAbsent(conditions, Clouds::new);
     }
 
     public Consequence consequence(Leaf leaf) {
@@ -81,6 +110,24 @@ public final class ReleasePhysics extends Client {
         return outcomes != null && outcomes.asked && !outcomes.acted && !leaf.burnsCloud();
     }
 
+    private final class Clouds implements CloudIgnition.Clouds {
+        private final Conditions conditions;
+
+        Clouds(Conditions conditions) {
+            this.conditions = conditions;
+        }
+
+        @Override
+        public CloudHistory in(Weather weather) {
+            return scenario(conditions, weather).history(resolution);
+        }
+
+        @Override
+        public Optional<Cloud> cloud(Weather weather) {
+            return Optional.of(scenario(conditions, weather).cloud());
+        }
+    }
+
     private final class Outcomes implements Consequence {
         private final Leaf leaf;
         private volatile boolean asked;
@@ -88,6 +135,16 @@ public final class ReleasePhysics extends Client {
 
         Outcomes(Leaf leaf) {
             this.leaf = leaf;
+        }
+
+        /** Many threads adopt at once, so a flag is only ever raised. */
+        void adopt(boolean wasAsked, boolean hasActed) {
+            if (wasAsked) {
+                asked = true;
+            }
+            if (hasActed) {
+                acted = true;
+            }
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.isopleth.analysis.internal.physics;
 
+import java.util.Optional;
 import org.isopleth.api.harm.RuleSet;
 import org.isopleth.risk.rerun.PathPhysics;
 
@@ -22,8 +23,10 @@ final class RunPath implements PathPhysics {
 
     private final ReleasePhysics release;
     private final Hashed key;
+    private final boolean passing;
 
-    RunPath(ReleasePhysics release, Leaf leaf, Configured<RuleSet> rules, double resolution) {
+    RunPath(ReleasePhysics release, Leaf leaf, Configured<RuleSet> rules, double resolution, boolean passing) {
+        this.passing = passing;
         this.release = release;
         Inputs inputs = new Inputs(leaf, rules, resolution);
         key = new Hashed(inputs.hashCode(), inputs);
@@ -36,11 +39,27 @@ final class RunPath implements PathPhysics {
 
     @Override
     public Reading open() {
-        return new PathReading(release.anew(release.store()), key.inputs().leaf());
+        return new PathReading(release.anew(release.store()), key.inputs().leaf(), false);
     }
 
     @Override
-    public void restsOn(Reading reading) {
-        release.adopt(((PathReading) reading).physics());
+    public boolean isPassing() {
+        return passing;
+    }
+
+    @Override
+    public Reading openInPassing(Optional<Reading> beside) {
+        PhysicsStore store =
+                beside.map(other -> ((PathReading) other).physics().store()).orElseGet(PhysicsStore::new);
+        return new PathReading(release.anew(store), key.inputs().leaf(), true);
+    }
+
+    @Override
+    public void restsOn(Basis basis) {
+        if (basis instanceof SettledReading settled) {
+            release.adopt(settled);
+        } else {
+            release.adopt(((PathReading) basis).physics());
+        }
     }
 }

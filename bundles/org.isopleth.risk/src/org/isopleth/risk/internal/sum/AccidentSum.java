@@ -3,39 +3,45 @@ package org.isopleth.risk.internal.sum;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.Workers;
-import org.isopleth.risk.plan.CloudIgnition;
+import org.isopleth.risk.internal.polar.Mesh;
+import org.isopleth.risk.internal.polar.RiskTable;
+import org.isopleth.risk.internal.polar.TableBuilder;
 import org.isopleth.risk.plan.Plan;
 import org.isopleth.risk.plan.Receptor;
 import org.isopleth.risk.rerun.PathPhysics;
 
 /** Runs a plan's tasks, as far as their sums have not been kept, and adds their parts in a fixed order. */
 public final class AccidentSum {
-    /** @param kept for each of its jobs, by the index of the path */
-    private record Due(Task task, List<Map<Integer, UnitSum>> kept) {}
+    /**
+     * @param kept for each of its jobs, by the index of the path
+     * @param table of its whole station, if that has been kept
+     * @param last whether it ends its station
+     */
+    private record Due(Task task, List<Map<Integer, UnitSum.Based>> kept, Optional<RiskTable> table, boolean last) {}
 
-    private record Done(Task task, List<Part> parts) {}
-
-    /** A path whose accidents are to be found. */
-    private record Open(PathGroup.Member member, PathPhysics.Reading reading, Summand summand) {}
+    private record Done(Due due, List<Part> parts) {}
 
     private final Plan plan;
     private final List<? extends PathPhysics> physics;
     private final Site site;
     private final Receptors receptors;
-
     private final KeptSums kept;
     private final Workers workers;
     private final Totals totals;
+
     /** From the first task that lacks a receptor on, since risks add up in the order of the tasks. */
     private final List<Done> awaitingReceptors = new ArrayList<>();
+
     /** The contours need not wait for these to be told what they rest on. */
-    private final List<Runnable> reused = new ArrayList<>();
+    private final List<Part> reused = new ArrayList<>();
+
+    private final List<Part> atStation = new ArrayList<>();
 
     /** @param physics of each of the plan's paths */
     public AccidentSum(Plan plan, List<? extends PathPhysics> physics, SumStore.Visit store, Workers workers) {
@@ -44,30 +50,28 @@ public final class AccidentSum {
         this.workers = workers;
         site = Site.of(plan);
         receptors = new Receptors(plan.receptors().stream().map(Receptor::point).toList());
-
         kept = new KeptSums(site, store);
-        totals = new Totals(plan, site.mesh());
+        totals = new Totals(plan);
     }
 
     /** The totals have their receptors' risks only after {@link #finish}. */
     public Totals allButReceptors() {
-        List<Due> tasks = new Tasks(plan, new SiteIndex(site), kept, workers)
-                .of(physics).stream().map(this::lookUp).toList();
-        kept.trim();
-        workers.forEach("accidents", tasks, this::run, done -> {
-            totals.add(done.task().origin(), done.task().station(), done.parts());
-            if (awaitingReceptors.isEmpty() && done.parts().stream().allMatch(this::hasReceptors)) {
-                totals.addReceptors(done.parts());
-            } else {
-                awaitingReceptors.add(done);
+        List<Task> tasks = new Tasks(plan, new SiteIndex(site), kept, workers).of(physics);
+        List<Due> due = new ArrayList<>();
+        for (int first = 0, end = 1; first < tasks.size(); end++) {
+            if (end == tasks.size()
+                    || tasks.get(end).station() != tasks.get(first).station()) {
+                due.addAll(lookUp(tasks.subList(first, end)));
+                first = end;
             }
-        });
-        totals.closeStation();
+        }
+        kept.trim();
+        workers.forEach("accidents", due, this::run, this::add);
         return totals;
     }
 
     public void finish() {
-        reused.forEach(Runnable::run);
+        reused.forEach(part -> part.member().physics().restsOn(part.based().basis()));
         workers.forEach("receptors", awaitingReceptors, this::withReceptors, totals::addReceptors);
     }
 
@@ -75,114 +79,136 @@ public final class AccidentSum {
         return part.sum().receptorRisks().at().points().equals(receptors.points());
     }
 
-    private Due lookUp(Task task) {
+    /** A sum without its fine table serves only while the table of its whole station does. */
+    private List<Due> lookUp(List<Task> ofStation) {
         Cancellation.check();
-        List<Map<Integer, UnitSum>> found = new ArrayList<>();
-        for (Job job : task.jobs()) {
-            Map<Integer, UnitSum> sums = new HashMap<>();
-            for (PathGroup.Member member : job.group().members()) {
-                kept.find(member, task.station(), job).ifPresent(sum -> {
-                    sums.put(member.index(), sum);
-                    reused.add(() -> member.physics().restsOn(sum.reading()));
-                });
+        List<Part> found = new ArrayList<>();
+        boolean whole = true;
+        for (Task task : ofStation) {
+            for (Job job : task.jobs()) {
+                for (PathGroup.Member member : job.group().members()) {
+                    Optional<UnitSum.Based> sum = kept.find(member, task.station(), job);
+                    sum.ifPresent(based -> found.add(new Part(member, job, based)));
+                    whole &= sum.isPresent();
+                }
             }
-            found.add(sums.isEmpty() ? Map.of() : sums);
         }
-        return new Due(task, found);
+        Optional<RiskTable> table = whole ? kept.findTable(found) : Optional.empty();
+        found.removeIf(part -> table.isEmpty() && part.sum().lacksFine());
+        reused.addAll(found);
+        Map<Job, Map<Integer, UnitSum.Based>> byJob = new IdentityHashMap<>();
+        found.forEach(part -> byJob.computeIfAbsent(part.job(), job -> new HashMap<>())
+                .put(part.member().index(), part.based()));
+        return ofStation.stream()
+                .map(task -> new Due(
+                        task,
+                        task.jobs().stream()
+                                .map(job -> byJob.getOrDefault(job, Map.of()))
+                                .toList(),
+                        table,
+                        task == ofStation.get(ofStation.size() - 1)))
+                .toList();
     }
 
     private Done run(Due due) {
         Task task = due.task();
+        List<List<Bench.Open>> missing = new ArrayList<>();
+        for (int i = 0; i < task.jobs().size(); i++) {
+            Job job = task.jobs().get(i);
+            Map<Integer, UnitSum.Based> known = due.kept().get(i);
+            missing.add(job.group().members().stream()
+                    .filter(member -> !known.containsKey(member.index()))
+                    .map(member ->
+                            new Bench.Open(member, new PathSum(task.station(), job.scope(), receptors, site.mesh())))
+                    .toList());
+        }
         Bench bench = new Bench(task);
+        bench.run(task.jobs(), missing);
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < task.jobs().size(); i++) {
             Job job = task.jobs().get(i);
-            Map<Integer, UnitSum> sums = new HashMap<>(due.kept().get(i));
-            List<Open> missing = new ArrayList<>();
+            Iterator<Bench.Open> summed = missing.get(i).iterator();
             for (PathGroup.Member member : job.group().members()) {
-                if (!sums.containsKey(member.index())) {
-                    PathPhysics.Reading reading = member.physics().open();
-                    missing.add(new Open(
-                            member,
-                            reading,
-                            new PathSum(reading, task.station(), job.scope(), receptors, site.mesh())));
-                }
+                UnitSum.Based known = due.kept().get(i).get(member.index());
+                parts.add(known != null ? new Part(member, job, known) : finish(summed.next(), task, job, bench));
             }
-            bench.addAccidents(job, missing);
-            missing.forEach(open -> sums.put(open.member().index(), keep(open.member(), task, job, open.summand())));
-            job.group().members().forEach(member -> parts.add(new Part(member, job, sums.get(member.index()))));
         }
-        return new Done(task, parts);
+        return new Done(due, parts);
+    }
+
+    private Part finish(Bench.Open open, Task task, Job job, Bench bench) {
+        UnitSum sum = open.summand().finish();
+        if (task.passing()) {
+            bench.read(() -> sum.furthest()
+                    .ifPresent(furthest -> furthest.settle(site.settings().footprintLethality())));
+        }
+        PathPhysics.Basis basis = bench.settle(open.member());
+        kept.keep(
+                open.member(), task.station(), job, new UnitSum.Based(task.passing() ? sum.withoutFine() : sum, basis));
+        return new Part(open.member(), job, new UnitSum.Based(sum, basis));
+    }
+
+    private void add(Done done) {
+        Task task = done.due().task();
+        totals.add(task.origin(), task.station(), done.parts());
+        if (awaitingReceptors.isEmpty() && done.parts().stream().allMatch(this::hasReceptors)) {
+            totals.addReceptors(done.parts());
+        } else {
+            awaitingReceptors.add(done);
+        }
+        atStation.addAll(done.parts());
+        if (done.due().last()) {
+            done.due().table().or(() -> merged(task)).ifPresent(table -> totals.addTable(task.station(), table));
+            atStation.clear();
+        }
+    }
+
+    /** A station's parts share one table on the map. */
+    private Optional<RiskTable> merged(Task last) {
+        // The integral along a short stretch among many smooths its bearings, so it keeps fewer.
+        boolean stretch = !last.station()
+                .extent()
+                .equals(plan.origins().get(last.origin()).extent());
+        TableBuilder sum = TableBuilder.ofTables(site.mesh().bins() / (stretch ? Mesh.GROUP : 1));
+        atStation.forEach(part -> part.sum()
+                .fine()
+                .ifPresent(fine -> fine.addTo(sum, part.member().frequency())));
+        Optional<RiskTable> table = sum.build(PathSum.TABLE_TOLERANCE);
+        table.ifPresent(whole -> kept.keepTable(atStation, whole));
+        return table;
     }
 
     private List<Part> withReceptors(Done done) {
-        Task task = done.task();
+        Task task = done.due().task();
         Map<Part, NewReceptors> lacking = new IdentityHashMap<>();
-        Map<Job, List<Open>> asking = new LinkedHashMap<>();
+        Map<Job, List<Bench.Open>> asking = new IdentityHashMap<>();
         for (Part part : done.parts()) {
             if (!hasReceptors(part)) {
                 NewReceptors summand = new NewReceptors(part.sum(), task.station(), receptors);
                 lacking.put(part, summand);
                 if (summand.needsAccidents()) {
                     asking.computeIfAbsent(part.job(), unused -> new ArrayList<>())
-                            .add(new Open(part.member(), part.member().physics().open(), summand));
+                            .add(new Bench.Open(part.member(), summand));
                 }
             }
         }
-        asking.forEach(new Bench(task)::addAccidents);
+        Bench bench = new Bench(task);
+        bench.run(
+                task.jobs(),
+                task.jobs().stream()
+                        .map(job -> asking.getOrDefault(job, List.of()))
+                        .toList());
+        asking.values().forEach(paths -> paths.forEach(open -> bench.settle(open.member())));
         return done.parts().stream()
-                .map(part -> lacking.containsKey(part)
-                        ? new Part(part.member(), part.job(), keep(part.member(), task, part.job(), lacking.get(part)))
-                        : part)
+                .map(part -> {
+                    if (!lacking.containsKey(part)) {
+                        return part;
+                    }
+                    UnitSum.Based based = new UnitSum.Based(
+                            lacking.get(part).finish(), part.based().basis());
+                    kept.keep(part.member(), task.station(), part.job(), based);
+                    return new Part(part.member(), part.job(), based);
+                })
                 .toList();
-    }
-
-    private UnitSum keep(PathGroup.Member member, Task task, Job job, Summand summand) {
-        UnitSum sum = summand.finish();
-        kept.keep(member, task.station(), job, sum);
-        return sum;
-    }
-
-    /** Finds the accidents of one task's jobs. A task whose sums were all kept never sets it up. */
-    private final class Bench {
-        private final Task task;
-        private Workspace space;
-
-        Bench(Task task) {
-            this.task = task;
-        }
-
-        void addAccidents(Job job, List<Open> paths) {
-            if (paths.isEmpty()) {
-                return;
-            }
-            space = space == null
-                    ? new Workspace(task.surroundings().get(), task.footprints().get())
-                    : space;
-            try {
-                List<Fates> fates = Fates.of(cloud(job, paths), job.weather(), space);
-                for (Open open : paths) {
-                    open.summand()
-                            .add(
-                                    Turning.of(
-                                            open.reading().consequence(),
-                                            open.member().ignites(),
-                                            fates,
-                                            task.station().size()),
-                                    space);
-                }
-            } finally {
-                paths.forEach(open -> open.member().physics().restsOn(open.reading()));
-            }
-        }
-
-        /** The paths have one cloud, but each asks for it, since each sum may outlive the others. */
-        private static Optional<CloudIgnition.Clouds> cloud(Job job, List<Open> paths) {
-            return job.group().cloud().map(unused -> weather -> {
-                paths.subList(1, paths.size())
-                        .forEach(open -> open.reading().cloud().in(weather));
-                return paths.get(0).reading().cloud().in(weather);
-            });
-        }
     }
 }

@@ -45,8 +45,7 @@ record ChainPart(ChainCounts counts, Optional<RiskPatch> patch, List<Path> paths
         double[] atReceptors = new double[receptors];
         byUnit.forEach((unit, summand) -> {
             UnitSum sum = summand.finish();
-            sum.tables()
-                    .ifPresent(tables -> accidents.addAll(scene.station(unit).patches(tables.fine())));
+            sum.fine().ifPresent(table -> accidents.addAll(scene.station(unit).patches(table)));
 
             Arrays.setAll(atReceptors, i -> atReceptors[i] + sum.receptorRisks().values()[i]);
         });

@@ -115,12 +115,7 @@ final class ChainScene {
     }
 
     PathSum emptySum(int unit) {
-        return new PathSum(
-                physics.get(escalation.failures().get(unit).get(0)).open(),
-                station(unit),
-                Job.Scope.INDIVIDUAL,
-                receptors,
-                site.mesh());
+        return new PathSum(station(unit), Job.Scope.INDIVIDUAL, receptors, site.mesh());
     }
 
     /** Tells the path what its answers rested on, also if they failed. */

@@ -3,9 +3,12 @@ package org.isopleth.risk.internal.sum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.isopleth.risk.internal.CloudSteps;
 import org.isopleth.risk.internal.polar.Headings;
+import org.isopleth.risk.plan.CloudHistory;
 import org.isopleth.risk.plan.CloudIgnition;
-import org.isopleth.risk.plan.Settings;
 import org.isopleth.risk.plan.WeatherClass;
 
 /**
@@ -14,33 +17,72 @@ import org.isopleth.risk.plan.WeatherClass;
  * @param ignitions in order of time
  */
 record Fates(WeatherClass weather, List<Ignition> ignitions, Headings unignited) {
+    /** A rough step is refined if it has more than this share of the ignitions that reach as far. */
+    private static final double WEIGHTY = 0.04;
+
     /** @param cloud empty on a path that does not ask about ignition */
     static List<Fates> of(Optional<CloudIgnition.Clouds> cloud, List<WeatherClass> classes, Workspace space) {
-        Settings settings = space.site().settings();
+        if (cloud.isPresent() && !space.site().settings().freeField()) {
+            return ofSources(cloud.get(), classes, space);
+        }
+        return classes.stream()
+                .map(weather -> {
+                    Headings wind = space.surroundings().index().wind(weather);
+                    return cloud.flatMap(clouds -> clouds.in(weather.weather()).largest())
+                            .map(step -> new Fates(weather, List.of(new Ignition(step, wind)), wind.times(0)))
+                            .orElseGet(() -> new Fates(weather, List.of(), wind));
+                })
+                .toList();
+    }
+
+    private static List<Fates> ofSources(CloudIgnition.Clouds clouds, List<WeatherClass> classes, Workspace space) {
+        double resolution = space.mesh().resolution();
+        List<Optional<CloudSteps>> rough = new ArrayList<>();
         List<Fates> fates = new ArrayList<>();
         for (WeatherClass weather : classes) {
-            Headings wind = space.surroundings().index().wind(weather);
-            if (cloud.isEmpty()) {
-                fates.add(new Fates(weather, List.of(), wind));
-            } else if (settings.freeField()) {
-                fates.add(cloud.get()
-                        .in(weather.weather())
-                        .largest()
-                        .map(step -> new Fates(weather, List.of(new Ignition(step, wind)), wind.times(0)))
-                        .orElseGet(() -> new Fates(weather, List.of(), wind)));
-            } else {
-                fates.add(DelayedIgnition.follow(cloud.get().in(weather.weather()), weather, space));
-            }
+            Optional<CloudSteps> steps = clouds.cloud(weather.weather()).map(space.footprints()::roughSteps);
+            rough.add(steps);
+            fates.add(DelayedIgnition.follow(
+                    steps.map(CloudSteps::history).orElseGet(() -> clouds.in(weather.weather())), weather, space));
         }
-        if (cloud.isPresent()) {
-            List<List<Ignition>> thinned =
-                    Ignition.thinned(fates.stream().map(Fates::ignitions).toList(), settings.resolution());
-            for (int i = 0; i < fates.size(); i++) {
+        Importance importance = Ignition.importance(ignitions(fates));
+        int first = 0;
+        for (int i = 0; i < fates.size(); i++) {
+            Fates found = fates.get(i);
+            DoublePredicate weighty = found.weightyTimes(importance, first, WEIGHTY / resolution);
+            first += found.ignitions.size();
+            if (rough.get(i).isPresent()) {
+                CloudSteps finer = rough.get(i).get().refined(weighty);
                 fates.set(
                         i,
-                        new Fates(classes.get(i), thinned.get(i), fates.get(i).unignited()));
+                        finer == rough.get(i).get()
+                                ? found
+                                : DelayedIgnition.follow(finer.history(), found.weather, space));
             }
         }
-        return fates;
+        List<List<Ignition>> thinned = Ignition.thinned(ignitions(fates), resolution);
+        return IntStream.range(0, fates.size())
+                .mapToObj(i -> new Fates(classes.get(i), thinned.get(i), fates.get(i).unignited))
+                .toList();
+    }
+
+    private static List<List<Ignition>> ignitions(List<Fates> fates) {
+        return fates.stream().map(Fates::ignitions).toList();
+    }
+
+    /** With as long again before each step, since a source may first have been touched late in the one before. */
+    private DoublePredicate weightyTimes(Importance importance, int first, double share) {
+        CloudHistory.Step[] weighty = IntStream.range(0, ignitions.size())
+                .filter(i -> !importance.areWithin(share, first + i, first + i + 1))
+                .mapToObj(i -> ignitions.get(i).step())
+                .toArray(CloudHistory.Step[]::new);
+        return time -> {
+            for (CloudHistory.Step step : weighty) {
+                if (time < step.end() && time > Math.max(0.6 * step.start(), step.start() - step.duration())) {
+                    return true;
+                }
+            }
+            return false;
+        };
     }
 }

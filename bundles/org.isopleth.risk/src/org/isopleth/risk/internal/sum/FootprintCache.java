@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.isopleth.api.cloud.Cloud;
 import org.isopleth.api.cloud.FlammableRegion;
 import org.isopleth.api.harm.CloudFootprint;
 import org.isopleth.api.harm.Footprint;
+import org.isopleth.risk.internal.CloudSteps;
 import org.isopleth.risk.internal.polar.BlastProfile;
 import org.isopleth.risk.internal.polar.CloudLayer;
 import org.isopleth.risk.internal.polar.CloudRings;
@@ -28,6 +30,7 @@ final class FootprintCache {
     private final Map<Footprint, SampledFootprint> footprints = new ConcurrentHashMap<>();
     private final Map<List<SampledFootprint>, PolarFootprint> combined = new ConcurrentHashMap<>();
     private final Map<FlammableRegion, CloudRings> clouds = new ConcurrentHashMap<>();
+    private final Map<Cloud, CloudSteps> lives = new ConcurrentHashMap<>();
     private final Map<Over, PolarFootprint> cloudLayers = new ConcurrentHashMap<>();
     private final Map<Blast, BlastProfile> blasts = new ConcurrentHashMap<>();
 
@@ -83,6 +86,10 @@ final class FootprintCache {
                 key -> CloudLayer.of(rings(cloud), fires, mesh.coarser(coarseness)));
     }
 
+    CloudSteps roughSteps(Cloud cloud) {
+        return known(lives, cloud, key -> CloudSteps.rough(key, mesh.resolution()));
+    }
+
     CloudRings rings(FlammableRegion cloud) {
         return known(clouds, cloud, CloudRings::new);
     }
@@ -92,7 +99,7 @@ final class FootprintCache {
                 blasts, new Blast(footprint, coarseness), key -> new BlastProfile(footprint, mesh.coarser(coarseness)));
     }
 
-    /** Sampling is slow, so it stays outside the map's lock. Two threads would get equal answers, and share the first. */
+    /** Sampling is slow, so it stays outside the lock. Two threads would get equal answers, and share the first. */
     private static <K, V> V known(Map<K, V> map, K key, Function<K, V> find) {
         V known = map.get(key);
         if (known != null) {

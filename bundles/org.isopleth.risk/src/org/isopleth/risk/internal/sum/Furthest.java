@@ -15,8 +15,11 @@ import org.isopleth.risk.result.Outline;
 final class Furthest {
     private final double reach;
     private final Weather weather;
-    private final List<Footprint> footprints;
-    private volatile Outline outline;
+
+    /** Null once the outline is known, as they hold on to their physics. */
+    private List<Footprint> footprints;
+
+    private Outline outline;
 
     /** @param reach roughly, from the rings */
     Furthest(double reach, Weather weather, List<Footprint> footprints) {
@@ -45,15 +48,21 @@ final class Furthest {
                 lethality * (1 - 1e-9));
     }
 
+    /** Finds the outline now. */
+    synchronized void settle(double lethality) {
+        if (outline == null) {
+            outline = outline(footprints, lethality);
+            footprints = null;
+        }
+    }
+
     /**
      * Empty if nothing is so lethal.
      *
      * @param lethality the one that its reach was found for
      */
     Optional<Hazard> hazard(Origin origin, String release, List<String> branches, double lethality, double blastReach) {
-        if (outline == null) {
-            outline = outline(footprints, lethality);
-        }
+        settle(lethality);
         // The outline is the more exact, unless it has missed a sliver that the rings saw.
         double furthest = Math.max(blastReach, outline.reach() > 0.9 * reach ? outline.reach() : reach);
         return furthest == 0

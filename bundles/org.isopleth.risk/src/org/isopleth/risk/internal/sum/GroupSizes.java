@@ -7,8 +7,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.isopleth.api.harm.Footprint;
 import org.isopleth.api.weather.Weather;
+import org.isopleth.risk.internal.CloudSteps;
 import org.isopleth.risk.internal.polar.Ladder;
 import org.isopleth.risk.plan.CloudHistory;
+import org.isopleth.risk.plan.CloudIgnition;
 import org.isopleth.risk.plan.CongestedRegion;
 import org.isopleth.risk.plan.Consequence;
 import org.isopleth.risk.plan.Impact;
@@ -57,7 +59,7 @@ record GroupSizes(List<Double> reaches, int variety, boolean explodes, List<Path
         boolean explodes = false;
         for (WeatherClass weather : classes) {
             List<CloudHistory.Step> steps = group.cloud().isPresent()
-                    ? readings.get(0).cloud().in(weather.weather()).steps()
+                    ? history(readings.get(0).cloud(), weather.weather(), site).steps()
                     : List.of();
             double furthest = steps.stream()
                     .mapToDouble(step -> step.region().bounds().reach())
@@ -74,6 +76,12 @@ record GroupSizes(List<Double> reaches, int variety, boolean explodes, List<Path
             reaches.add(furthest);
         }
         return new GroupSizes(reaches, Math.max(1, kinds.size()), explodes, readings);
+    }
+
+    private static CloudHistory history(CloudIgnition.Clouds clouds, Weather weather, Site site) {
+        return clouds.cloud(weather)
+                .map(cloud -> CloudSteps.rough(cloud, site.mesh().resolution()).history())
+                .orElseGet(() -> clouds.in(weather));
     }
 
     private static List<Impact> impacts(

@@ -12,6 +12,17 @@ record Ignition(CloudHistory.Step step, Headings headings) {
 
     private static final int MOST_MERGED = 6;
 
+    /** Of the steps of one release's cloud, one weather class after another. */
+    static Importance importance(List<List<Ignition>> byWeather) {
+        List<Ignition> all = new ArrayList<>();
+        byWeather.forEach(all::addAll);
+        return new Importance(
+                all.stream()
+                        .mapToDouble(one -> one.step.region().bounds().reach())
+                        .toArray(),
+                all.stream().map(Ignition::headings).toList());
+    }
+
     /**
      * Merges runs of steps that hardly count, as they cost as much as any other.
      *
@@ -20,11 +31,7 @@ record Ignition(CloudHistory.Step step, Headings headings) {
     static List<List<Ignition>> thinned(List<List<Ignition>> byWeather, double resolution) {
         List<Ignition> all = new ArrayList<>();
         byWeather.forEach(all::addAll);
-        Importance importance = new Importance(
-                all.stream()
-                        .mapToDouble(one -> one.step.region().bounds().reach())
-                        .toArray(),
-                all.stream().map(Ignition::headings).toList());
+        Importance importance = importance(byWeather);
         List<List<Ignition>> thinned = new ArrayList<>();
         int first = 0;
         for (List<Ignition> steps : byWeather) {

@@ -2,6 +2,7 @@ package org.isopleth.risk.internal.sum;
 
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.risk.internal.polar.RiskTable;
 import org.isopleth.risk.plan.CloudIgnition;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.Point;
@@ -25,10 +26,32 @@ final class KeptSums {
             List<WeatherClass> weather,
             boolean explodes,
             SiteKey site)
-            implements SumStore.Key<UnitSum> {
+            implements SumStore.Key<UnitSum.Based> {
         @Override
-        public Class<UnitSum> type() {
-            return UnitSum.class;
+        public Class<UnitSum.Based> type() {
+            return UnitSum.Based.class;
+        }
+    }
+
+    /** @param rough stands for its sum, as no other has the same object */
+    private record Weighted(RiskTable rough, double frequency) {}
+
+    private record TableKey(List<Weighted> terms) implements SumStore.Key<RiskTable> {
+        static TableKey of(List<Part> parts) {
+            return new TableKey(parts.stream()
+                    .flatMap(
+                            part -> part
+                                    .sum()
+                                    .tables()
+                                    .map(tables -> new Weighted(
+                                            tables.rough(), part.member().frequency()))
+                                    .stream())
+                    .toList());
+        }
+
+        @Override
+        public Class<RiskTable> type() {
+            return RiskTable.class;
         }
     }
 
@@ -85,13 +108,23 @@ final class KeptSums {
     }
 
     /** Only on the thread that runs the plan. */
-    Optional<UnitSum> find(PathGroup.Member member, Station station, Job job) {
+    Optional<UnitSum.Based> find(PathGroup.Member member, Station station, Job job) {
         wanted++;
         return store.find(key(member, station, job, false)).or(() -> store.find(key(member, station, job, true)));
     }
 
-    void keep(PathGroup.Member member, Station station, Job job, UnitSum sum) {
-        store.keep(key(member, station, job, sum.explodes()), sum, sum.bytes());
+    void keep(PathGroup.Member member, Station station, Job job, UnitSum.Based based) {
+        store.keep(key(member, station, job, based.sum().explodes()), based, based.bytes());
+    }
+
+    /** The risk of all the parts at one station. Only on the thread that runs the plan. */
+    Optional<RiskTable> findTable(List<Part> parts) {
+        wanted++;
+        return store.find(TableKey.of(parts));
+    }
+
+    void keepTable(List<Part> parts, RiskTable table) {
+        store.keep(TableKey.of(parts), table, table.bytes());
     }
 
     GroupSizes sizes(PathGroup group, List<WeatherClass> weather) {

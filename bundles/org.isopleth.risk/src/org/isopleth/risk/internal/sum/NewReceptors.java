@@ -47,7 +47,7 @@ final class NewReceptors implements Summand {
 
     @Override
     public UnitSum finish() {
-        Receptors.Risks found = risks.finish(sum.tables());
+        Receptors.Risks found = risks.finish(sum.fine());
         return sum.with(new Receptors.Risks(
                 wanted,
                 wanted.points().stream()

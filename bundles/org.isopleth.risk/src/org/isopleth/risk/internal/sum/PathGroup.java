@@ -1,7 +1,7 @@
 package org.isopleth.risk.internal.sum;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +11,12 @@ import org.isopleth.risk.plan.PlannedRelease;
 import org.isopleth.risk.plan.TreePath;
 import org.isopleth.risk.rerun.PathPhysics;
 
-/** Paths of one release that are summed together, because they ask about the ignition of the same cloud. */
-record PathGroup(Optional<CloudIgnition.Clouds> cloud, List<Member> members) {
+/**
+ * Paths of one release that are summed together, because they ask about the ignition of the same cloud.
+ *
+ * @param release its place among the origin's
+ */
+record PathGroup(int release, Optional<CloudIgnition.Clouds> cloud, List<Member> members) {
     /**
      * One path.
      *
@@ -29,19 +33,23 @@ record PathGroup(Optional<CloudIgnition.Clouds> cloud, List<Member> members) {
     static List<PathGroup> of(Origin origin, int firstIndex, List<? extends PathPhysics> physics) {
         List<PathGroup> groups = new ArrayList<>();
         int index = firstIndex;
-        for (PlannedRelease release : origin.releases()) {
-            Map<CloudIgnition.Clouds, List<Member>> byCloud = new LinkedHashMap<>();
+        for (int place = 0; place < origin.releases().size(); place++) {
+            PlannedRelease release = origin.releases().get(place);
+            Map<CloudIgnition.Clouds, List<Member>> byCloud = new HashMap<>();
             for (TreePath path : release.paths()) {
                 Member member = new Member(index, path, physics.get(index), release.frequency() * path.probability());
                 index++;
                 if (member.frequency() > 0 && path.ignition().isPresent()) {
-                    byCloud.computeIfAbsent(path.ignition().get().cloud(), key -> new ArrayList<>())
-                            .add(member);
+                    CloudIgnition.Clouds cloud = path.ignition().get().cloud();
+                    if (!byCloud.containsKey(cloud)) {
+                        byCloud.put(cloud, new ArrayList<>());
+                        groups.add(new PathGroup(place, Optional.of(cloud), byCloud.get(cloud)));
+                    }
+                    byCloud.get(cloud).add(member);
                 } else if (member.frequency() > 0) {
-                    groups.add(new PathGroup(Optional.empty(), List.of(member)));
+                    groups.add(new PathGroup(place, Optional.empty(), List.of(member)));
                 }
             }
-            byCloud.forEach((cloud, members) -> groups.add(new PathGroup(Optional.of(cloud), members)));
         }
         return groups;
     }

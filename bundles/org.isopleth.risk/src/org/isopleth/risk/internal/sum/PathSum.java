@@ -12,7 +12,6 @@ import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.internal.polar.PolarFootprint;
 import org.isopleth.risk.internal.polar.RiskTable;
 import org.isopleth.risk.internal.polar.TableBuilder;
-import org.isopleth.risk.rerun.PathPhysics;
 
 /** Sums the accidents of one path at one station. */
 final class PathSum implements Summand {
@@ -21,7 +20,6 @@ final class PathSum implements Summand {
     /** The same, for the tables that only shares are read from. */
     private static final double SHARE_TOLERANCE = 0.03;
 
-    private final PathPhysics.Reading reading;
     private final Station station;
     private final Job.Scope scope;
     private final TableBuilder table;
@@ -35,8 +33,8 @@ final class PathSum implements Summand {
     private Optional<Furthest> furthest = Optional.empty();
     private double blastReach;
 
-    PathSum(PathPhysics.Reading reading, Station station, Job.Scope scope, Receptors receptors, Mesh mesh) {
-        this.reading = reading;
+    PathSum(Station station, Job.Scope scope, Receptors receptors, Mesh mesh) {
+
         this.station = station;
         this.scope = scope;
         this.receptors = new ReceptorSum(receptors, station);
@@ -97,23 +95,22 @@ final class PathSum implements Summand {
     public UnitSum finish() {
         blastRisks.addTo(table);
         Optional<UnitSum.Tables> tables =
-                table.build(TABLE_TOLERANCE).map(fine -> new UnitSum.Tables(fine, rough(fine)));
+                table.build(TABLE_TOLERANCE).map(fine -> new UnitSum.Tables(Optional.of(fine), rough(fine)));
         return new UnitSum(
                 frequency,
                 reach,
                 Math.max(bound, reach),
-                receptors.finish(tables),
+                receptors.finish(tables.flatMap(UnitSum.Tables::fine)),
                 tally.total(),
                 tables,
                 explodes,
                 furthest,
-                blastReach,
-                reading);
+                blastReach);
     }
 
-    private Optional<RiskTable> rough(RiskTable fine) {
+    private RiskTable rough(RiskTable fine) {
         TableBuilder rough = TableBuilder.ofTables(table.bins() / Mesh.GROUP);
         fine.addTo(rough, 1);
-        return rough.build(SHARE_TOLERANCE);
+        return rough.build(SHARE_TOLERANCE).orElse(fine);
     }
 }

@@ -34,7 +34,7 @@ public final class PlainPhysics implements PathPhysics, PathPhysics.Reading {
     }
 
     @Override
-    public void restsOn(Reading reading) {
+    public void restsOn(Basis basis) {
         // Nobody asks what was read.
     }
 

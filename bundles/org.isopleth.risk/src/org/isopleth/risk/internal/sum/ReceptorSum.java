@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.isopleth.api.harm.Footprint;
 import org.isopleth.risk.internal.map.RiskPatch;
+import org.isopleth.risk.internal.polar.RiskTable;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.Point;
 
@@ -61,9 +62,9 @@ final class ReceptorSum {
         }
     }
 
-    Receptors.Risks finish(Optional<UnitSum.Tables> tables) {
-        if (station.extent() instanceof Extent.Line && tables.isPresent()) {
-            for (RiskPatch patch : station.patches(tables.get().fine())) {
+    Receptors.Risks finish(Optional<RiskTable> table) {
+        if (station.extent() instanceof Extent.Line && table.isPresent()) {
+            for (RiskPatch patch : station.patches(table.get())) {
                 List<Point> points = receptors.points();
                 for (int i = 0; i < risks.length; i++) {
                     risks[i] += patch.at(points.get(i));

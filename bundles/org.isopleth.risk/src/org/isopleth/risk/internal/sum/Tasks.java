@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.Workers;
@@ -12,12 +13,15 @@ import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.IgnitionSource;
 import org.isopleth.risk.plan.Origin;
 import org.isopleth.risk.plan.Plan;
+import org.isopleth.risk.plan.Point;
 import org.isopleth.risk.plan.Population;
 import org.isopleth.risk.plan.WeatherClass;
 import org.isopleth.risk.rerun.PathPhysics;
 
 /** Cuts a plan into independent tasks. */
 final class Tasks {
+    private static final int MOST_GROUPS = 4;
+
     private final Plan plan;
     private final Site site;
     private final SiteIndex index;
@@ -54,16 +58,49 @@ final class Tasks {
         return tasks;
     }
 
+    /** Neighbouring paths of a tree often share fires, so they are summed together, with at most one cloud. */
     private List<Task> equipmentTasks(int origin, Station station, List<PathGroup> groups) {
-        Surroundings surroundings = new Surroundings(index, station.centre());
-        return groups.stream()
-                .map(group -> new Task(
+        List<List<Job>> batches = new ArrayList<>();
+        PathGroup last = null;
+        for (PathGroup group : groups) {
+            if (last == null
+                    || last.release() != group.release()
+                    || last.cloud().isPresent()
+                    || batches.get(batches.size() - 1).size() == MOST_GROUPS) {
+                batches.add(new ArrayList<>());
+            }
+            batches.get(batches.size() - 1).add(new Job(group, weather, Job.Scope.EVERYTHING));
+            last = group;
+        }
+        Supplier<Surroundings> surroundings = new SharedSurroundings(station.centre(), batches.size());
+        return batches.stream()
+                .map(jobs -> new Task(
                         origin,
                         station,
-                        List.of(new Job(group, weather, Job.Scope.EVERYTHING)),
-                        () -> surroundings,
-                        () -> new FootprintCache(site.mesh())))
+                        jobs,
+                        surroundings,
+                        () -> new FootprintCache(site.mesh()),
+                        jobs.get(0).group().members().get(0).physics().isPassing()))
                 .toList();
+    }
+
+    /** Made for the first of a place's tasks, and let go with the last. */
+    private final class SharedSurroundings implements Supplier<Surroundings> {
+        private final Point centre;
+        private int users;
+        private Surroundings surroundings;
+
+        SharedSurroundings(Point centre, int users) {
+            this.centre = centre;
+            this.users = users;
+        }
+
+        @Override
+        public synchronized Surroundings get() {
+            Surroundings given = surroundings == null ? new Surroundings(index, centre) : surroundings;
+            surroundings = --users > 0 ? given : null;
+            return given;
+        }
     }
 
     private List<Task> routeTasks(int origin, Extent.Line route, List<PathGroup> groups) {
@@ -94,7 +131,8 @@ final class Tasks {
     }
 
     private Task routeTask(int origin, Station station, List<Job> jobs, FootprintCache footprints) {
-        return new Task(origin, station, jobs, () -> new Surroundings(index, station.centre()), () -> footprints);
+        return new Task(
+                origin, station, jobs, () -> new Surroundings(index, station.centre()), () -> footprints, false);
     }
 
     private Map<Station, List<WeatherClass>> stations(Extent.Line route, GroupSizes sizes, Landmarks landmarks) {

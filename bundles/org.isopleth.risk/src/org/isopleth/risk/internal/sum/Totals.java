@@ -10,8 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.isopleth.risk.internal.map.RiskField;
 import org.isopleth.risk.internal.map.RiskPatch;
-import org.isopleth.risk.internal.polar.Mesh;
-import org.isopleth.risk.internal.polar.TableBuilder;
+import org.isopleth.risk.internal.polar.RiskTable;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.Origin;
 import org.isopleth.risk.plan.Plan;
@@ -25,17 +24,15 @@ import org.isopleth.risk.result.SocietalRisk;
 /** Adds up the parts of a plan, in the order in which they are given. */
 public final class Totals {
     private final Plan plan;
-    private final Mesh mesh;
+
     private final List<PathTotal> paths = new ArrayList<>();
     private final List<RiskPatch> patches = new ArrayList<>();
     private final List<RiskField.Share> shares = new ArrayList<>();
     private final Map<Integer, List<RouteRisk.Stretch>> stretchesByOrigin = new HashMap<>();
-    private Station station;
-    private TableBuilder stationTable;
 
-    Totals(Plan plan, Mesh mesh) {
+    Totals(Plan plan) {
         this.plan = plan;
-        this.mesh = mesh;
+
         for (Origin origin : plan.origins()) {
             for (PlannedRelease release : origin.releases()) {
                 release.paths().forEach(path -> paths.add(new PathTotal(origin, release, path)));
@@ -43,15 +40,8 @@ public final class Totals {
         }
     }
 
-    /** A station's parts come one after another, and share one table on the map. */
     void add(int origin, Station at, List<Part> parts) {
-        if (at != station) {
-            closeStation();
-            station = at;
-            // The integral along a short stretch among many smooths its bearings, so it keeps fewer.
-            boolean stretch = !at.extent().equals(plan.origins().get(origin).extent());
-            stationTable = TableBuilder.ofTables(stretch ? mesh.bins() / Mesh.GROUP : mesh.bins());
-        }
+
         SocietalRisk societal = SocietalRisk.NONE;
         for (Part part : parts) {
             double weight = part.member().frequency();
@@ -59,7 +49,11 @@ public final class Totals {
             paths.get(part.member().index()).add(part.sum(), weight, own);
             societal = societal.plus(own);
 
-            part.sum().tables().ifPresent(tables -> addTables(part.member().index(), tables, weight));
+            part.sum()
+                    .tables()
+                    .ifPresent(tables -> at.patches(tables.rough())
+                            .forEach(patch ->
+                                    shares.add(new RiskField.Share(part.member().index(), weight, patch))));
         }
         if (at.extent() instanceof Extent.Line && societal.expectedFatalities() > 0) {
             stretchesByOrigin
@@ -76,19 +70,9 @@ public final class Totals {
         }
     }
 
-    /** Ends the additions at the latest station. */
-    void closeStation() {
-        if (station != null) {
-            stationTable.build(PathSum.TABLE_TOLERANCE).ifPresent(table -> patches.addAll(station.patches(table)));
-            station = null;
-        }
-    }
-
-    private void addTables(int path, UnitSum.Tables tables, double weight) {
-        tables.fine().addTo(stationTable, weight);
-        tables.rough()
-                .ifPresent(rough ->
-                        station.patches(rough).forEach(patch -> shares.add(new RiskField.Share(path, weight, patch))));
+    /** @param table of all the station's parts together */
+    void addTable(Station station, RiskTable table) {
+        patches.addAll(station.patches(table));
     }
 
     /** The individual risk of all paths together. */

@@ -11,7 +11,6 @@ import org.isopleth.risk.result.SocietalRisk;
  *
  * @param reach the furthest that it harms anyone, as far as its rings show
  * @param bound beyond which nothing of it is read
- *
  * @param explodes whether it has looked for congested regions
  * @param blastReach of its blasts there, out to the footprint lethality
  */
@@ -22,33 +21,51 @@ record UnitSum(
         Receptors.Risks receptorRisks,
         SocietalRisk societal,
         Optional<Tables> tables,
-
         boolean explodes,
         Optional<Furthest> furthest,
-        double blastReach,
-        PathPhysics.Reading reading) {
+        double blastReach) {
+
     private static final int OWN_BYTES = 1000;
     private static final int FN_POINT_BYTES = 36;
 
     /**
      * Individual risk; on a route, for each metre of it.
      *
-     * @param rough the one that shares are read from
+     * @param fine empty once it has been dropped, to save memory
+     * @param rough the one that shares are read from, and which stands for both in a key
      */
-    record Tables(RiskTable fine, Optional<RiskTable> rough) {}
+    record Tables(Optional<RiskTable> fine, RiskTable rough) {}
 
-    UnitSum with(Receptors.Risks others) {
-        return new UnitSum(frequency, reach, bound, others, societal, tables, explodes, furthest, blastReach, reading);
+    /** A sum, with what its path has to hear whenever it is used. */
+    record Based(UnitSum sum, PathPhysics.Basis basis) {
+        /** Roughly, and without the physics that it refers to. */
+        long bytes() {
+            return sum.bytes() + basis.bytes();
+        }
     }
 
-    /** Roughly, and without the physics that it refers to. */
-    long bytes() {
+    UnitSum with(Receptors.Risks others) {
+        return new UnitSum(frequency, reach, bound, others, societal, tables, explodes, furthest, blastReach);
+    }
+
+    Optional<RiskTable> fine() {
+        return tables.flatMap(Tables::fine);
+    }
+
+    boolean lacksFine() {
+        return tables.isPresent() && fine().isEmpty();
+    }
+
+    UnitSum withoutFine() {
+        Optional<Tables> rough = tables.map(both -> new Tables(Optional.empty(), both.rough()));
+        return new UnitSum(frequency, reach, bound, receptorRisks, societal, rough, explodes, furthest, blastReach);
+    }
+
+    private long bytes() {
         return OWN_BYTES
                 + (long) Double.BYTES * receptorRisks.values().length
                 + (long) FN_POINT_BYTES * societal.curve().size()
-                + tables.map(both -> both.fine().bytes()
-                                + both.rough().map(RiskTable::bytes).orElse(0L))
-                        .orElse(0L)
-                + reading.bytes();
+                + fine().map(RiskTable::bytes).orElse(0L)
+                + tables.map(both -> both.rough().bytes()).orElse(0L);
     }
 }
