@@ -12,7 +12,7 @@ public interface PathPhysics {
     /** For the questions of one sum. */
     Reading open();
 
-    /** Whether the study is too large to keep its physics, so that a sum which reads it once should do so in passing. */
+    /** Whether the study is too large to keep its physics, so that equipment should read it in passing. */
     default boolean isPassing() {
         return false;
     }
