@@ -42,13 +42,13 @@ public final class AccidentFailures {
         if (accident.isSetCars()) {
             shared.addAll(cars);
         }
-        double meanCars = new Derivation.Term("", cars).frequency();
+        double usualCars = usual(cars);
         if (accident.getPunctures() == null) {
-            warnOfSeveral(meanCars, 1);
+            warnOfSeveral(usualCars, 1);
             return List.of(new Failure(Optional.empty(), true, Terms.on(route, accident.getName(), shared)));
         }
         List<Row> punctures = punctures();
-        warnOfSeveral(meanCars, chance(punctures, Quantity::value));
+        warnOfSeveral(usualCars, chance(punctures, Quantity::value));
         return punctures.stream()
                 .map(row -> new Failure(
                         row.rate().opening(),
@@ -61,6 +61,19 @@ public final class AccidentFailures {
                                                 table.use(row, accident, Literals.ACCIDENT__PUNCTURES).stream())
                                         .toList())))
                 .toList();
+    }
+
+    /** The mean or, where only samples have several cars, their 95th percentile. */
+    private static double usual(List<Factor> cars) {
+        double mean = new Derivation.Term("cars", cars).frequency();
+        return mean > 1
+                ? mean
+                : cars.stream()
+                        .mapToDouble(factor -> factor.uncertain()
+                                .flatMap(Quantity::distribution)
+                                .map(spread -> spread.quantile(0.95))
+                                .orElse(factor.value()))
+                        .reduce(1, (a, b) -> a * b);
     }
 
     private List<Factor> frequency() throws Refusal {

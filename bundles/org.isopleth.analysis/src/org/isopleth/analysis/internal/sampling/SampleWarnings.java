@@ -27,9 +27,10 @@ final class SampleWarnings {
     }
 
     private static Warning kind(Warning warning) {
+        // A part's releases are named after their holes, which change with its diameter.
         return new Warning(
                 warning.code(),
-                warning.element(),
+                warning.element().replaceAll(NUMBER + " mm", ""),
                 warning.line(),
                 FIGURES.matcher(warning.message()).replaceAll(""));
     }
