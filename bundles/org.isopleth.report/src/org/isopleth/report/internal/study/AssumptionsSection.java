@@ -1,16 +1,19 @@
 package org.isopleth.report.internal.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.isopleth.analysis.ExpandedStudy;
 import org.isopleth.analysis.result.AnalysisResults;
+import org.isopleth.analysis.result.Uncertainty;
 import org.isopleth.model.Elements;
 import org.isopleth.model.Metadata;
 import org.isopleth.model.Study;
 import org.isopleth.model.StudyPackage;
+import org.isopleth.model.edit.internal.DistributionText;
 import org.isopleth.model.value.Quantity;
 import org.isopleth.report.internal.page.Display;
 import org.isopleth.report.internal.page.Numbers;
@@ -46,17 +49,16 @@ public final class AssumptionsSection {
                                 + " uncertainty. Their three digits serve to trace them, and do not state their"
                                 + " accuracy.",
                 "Each model's own assumptions stand with it in the next section."));
-        study.ifPresent(
-                known -> settings(page, known.study(), results.uncertainty().isPresent()));
+        study.ifPresent(known -> settings(page, known.study(), results.uncertainty()));
     }
 
-    private static void settings(Page page, Study study, boolean sampled) {
+    private static void settings(Page page, Study study, Optional<Uncertainty> sampled) {
         List<Setting> settings = Stream.<EObject>of(Elements.site(study), Elements.settings(study))
                 .flatMap(holder -> holder.eClass().getEAllAttributes().stream().map(key -> new Setting(holder, key)))
                 .filter(setting -> setting.holder().eGet(setting.key()) != null
                         && setting.key() != StudyPackage.Literals.SITE__UNIT)
-                .filter(setting ->
-                        sampled || !Metadata.detail(setting.key(), "group").equals(Optional.of("Uncertainty")))
+                .filter(setting -> sampled.isPresent()
+                        || !Metadata.detail(setting.key(), "group").equals(Optional.of("Uncertainty")))
                 .toList();
         page.table(
                 "settings",
@@ -65,11 +67,29 @@ public final class AssumptionsSection {
                         settings,
                         List.of(
                                 Table.text("Key", setting -> Metadata.key(setting.key())),
-                                Table.text("Value", setting -> value(setting, page.display())),
                                 Table.text(
-                                        "From",
-                                        setting -> setting.holder().eIsSet(setting.key()) ? "the study" : "default"),
+                                        "Value",
+                                        setting -> sampled.flatMap(drawn -> asSampled(setting, drawn))
+                                                .orElseGet(() -> value(setting, page.display()))),
+                                Table.text("From", setting -> origin(setting, sampled)),
                                 Table.text("Meaning", setting -> Metadata.documentation(setting.key())))));
+    }
+
+    /** The command line may overrule the study, and the default number of samples depends on its inputs. */
+    private static Optional<String> asSampled(Setting setting, Uncertainty drawn) {
+        return Optional.ofNullable(Map.of(
+                                StudyPackage.Literals.SETTINGS__SAMPLES, drawn.samples(),
+                                StudyPackage.Literals.SETTINGS__SEED, drawn.seed())
+                        .get(setting.key()))
+                .map(String::valueOf);
+    }
+
+    private static String origin(Setting setting, Optional<Uncertainty> sampled) {
+        boolean given = setting.holder().eIsSet(setting.key());
+        boolean differs = sampled.flatMap(drawn -> asSampled(setting, drawn))
+                .filter(used -> !used.equals(Elements.text(setting.holder().eGet(setting.key()))))
+                .isPresent();
+        return differs ? "this run" : given ? "the study" : "default";
     }
 
     private static String value(Setting setting, Display display) {
@@ -78,9 +98,10 @@ public final class AssumptionsSection {
             return Elements.text(value);
         }
         String unit = Metadata.measure(setting.key()).orElseThrow().units().get(0);
-        return unit.equals("fraction")
-                ? Numbers.plain(100 * quantity.value()) + "\u00a0%"
-                : display.withUnit(quantity.value(), unit);
+        return (quantity.distribution().isPresent() ? DistributionText.MARK : "")
+                + (unit.equals("fraction")
+                        ? Numbers.plain(100 * quantity.value()) + "\u00a0%"
+                        : display.withUnit(quantity.value(), unit));
     }
 
     private static String ignitionRule(Settings settings) {

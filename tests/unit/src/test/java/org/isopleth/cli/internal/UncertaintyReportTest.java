@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,17 @@ class UncertaintyReportTest {
         assertThat(written.files(".png"))
                 .map(file -> file.getFileName().toString())
                 .contains("figure-fn-band.png", "figure-contours-percentiles.png");
+    }
+
+    @Test
+    void theSettingsAreThoseThatTheRunUsed(@TempDir Path home) throws IOException {
+        Written overruled =
+                Written.of(home, STUDY + "settings: {samples: 50, seed: 2}\n", "--seed", "7", "--export", "csv");
+
+        assertThat(overruled.table("settings"))
+                .map(row -> row.subList(0, 3))
+                .contains(List.of("samples", "50", "the study"), List.of("seed", "7", "this run"));
+        assertThat(written.table("settings")).map(row -> row.subList(0, 2)).contains(List.of("samples", "1000"));
     }
 
     @Test
