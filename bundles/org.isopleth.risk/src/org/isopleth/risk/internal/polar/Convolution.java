@@ -15,6 +15,7 @@ public final class Convolution {
     private static final double ROUNDING = 1e-8;
 
     private final int bins;
+    private final double binsPerRadian;
 
     /** In each bin, then in the first once more, and last the mean of the values. */
     private final double[] bends;
@@ -25,6 +26,7 @@ public final class Convolution {
 
     public Convolution(int bins) {
         this.bins = bins;
+        binsPerRadian = bins / Angles.TURN;
         bends = new double[width(bins)];
     }
 
@@ -60,33 +62,26 @@ public final class Convolution {
      * @param turn of all the headings, in bins
      */
     void addHarmByBearing(Steps headings, double turn, Ring ring, double weight) {
-        add(headings, ring, Ring.Channel.INDIVIDUAL, weight, 1, turn);
-    }
-
-    /** Adds how much the ring takes of people or sources, when it heads for the middle of each bin. */
-    void addTakenByHeading(Steps amounts, Ring ring, Ring.Channel channel, double weight) {
-        add(amounts, ring, channel, weight, -1, -0.5);
-    }
-
-    private void add(Steps steps, Ring ring, Ring.Channel channel, double weight, int sense, double offset) {
-        int arcs = ring.arcs();
-        double mean = mean(ring, channel);
-        addEvenly(weight * steps.total() * mean);
-        if (steps.places().length == 0 || arcs == 1 || mean == 0) {
+        double mean = ring.mean().individual();
+        addEvenly(weight * headings.total() * mean);
+        if (headings.places().length == 0 || mean == 0) {
             return;
         }
-        even = false;
-        double before = ring.value(0, channel);
-        for (int arc = 0; arc < arcs; arc++) {
-            double after = ring.value(arc + 1 < arcs ? arc + 1 : 0, channel);
+        double before = ring.value(0, Ring.Channel.INDIVIDUAL);
+        for (int arc = 0; arc < ring.arcs(); arc++) {
+            double after = ring.value(arc + 1 < ring.arcs() ? arc + 1 : 0, Ring.Channel.INDIVIDUAL);
             if (after != before) {
-                double shift = offset + sense * ring.end(arc) * (bins / Angles.TURN);
-                addShifted(
-                        steps,
-                        shift < 0 ? shift + bins : shift >= bins ? shift - bins : shift,
-                        sense * weight * (after - before));
+                addShifted(headings, turn + ring.end(arc) * binsPerRadian, weight * (after - before));
             }
             before = after;
+        }
+    }
+
+    /** Adds how much a band of a footprint takes of people or sources, when it heads for the middle of each bin. */
+    void addTakenByHeading(Steps amounts, Banded.Layer harm, double weight) {
+        addEvenly(weight * amounts.total() * harm.mean());
+        for (int i = 0; i < harm.jumps().length && amounts.places().length > 0; i++) {
+            addShifted(amounts, -0.5 - harm.angles()[i] * binsPerRadian, -weight * harm.jumps()[i]);
         }
     }
 
@@ -98,7 +93,10 @@ public final class Convolution {
         };
     }
 
-    private void addShifted(Steps steps, double shift, double scale) {
+    /** @param by bins, less than a turn outside the first */
+    private void addShifted(Steps steps, double by, double scale) {
+        even = false;
+        double shift = by < 0 ? by + bins : by >= bins ? by - bins : by;
         int whole = Math.min((int) shift, bins - 1);
         double ofNext = scale * (shift - whole);
         double ofWhole = scale - ofNext;

@@ -8,17 +8,36 @@ import org.isopleth.risk.plan.WeatherClass;
  * How finely a plan is summed.
  *
  * @param bins equal parts of the circle, a multiple of {@link #GROUP}
+ * @param swept whether its sums are integrated along a route, which smooths out most of their errors
  */
-public record Mesh(int bins, double resolution) {
+public record Mesh(int bins, double resolution, boolean swept) {
     /** Bins are taken this many at a time where less detail will do. */
     public static final int GROUP = 4;
 
     private static final int BINS = 360;
 
-    /** About a degree to a bin, with the wind roses' sector edges on bin edges wherever a modest count allows it. */
+    public Mesh(int bins, double resolution) {
+        this(bins, resolution, false);
+    }
+
+    /** About a degree to a bin. */
     public static Mesh of(Plan plan) {
-        double resolution = plan.settings().resolution();
-        int least = (int) Math.ceil(BINS * resolution);
+        return new Mesh(bins(plan, BINS), plan.settings().resolution());
+    }
+
+    /** With about a group of bins as one, for the stations of a route where accidents come in many sizes. */
+    public static Mesh swept(Plan plan) {
+        return new Mesh(bins(plan, BINS / GROUP), plan.settings().resolution(), true);
+    }
+
+    /** How many of its bins span about four degrees. */
+    public int group() {
+        return swept ? 1 : GROUP;
+    }
+
+    /** With the wind roses' sector edges on bin edges, wherever a modest count allows it. */
+    private static int bins(Plan plan, int usual) {
+        int least = (int) Math.ceil(usual * plan.settings().resolution());
         int multiple = GROUP;
         for (WeatherClass weather : plan.weather()) {
             int halves = 2 * weather.from().size();
@@ -29,12 +48,12 @@ public record Mesh(int bins, double resolution) {
                     * multiple;
             multiple = common <= 2 * least ? common : multiple;
         }
-        return new Mesh(Ladder.roundUp(least, multiple), resolution);
+        return Ladder.roundUp(least, multiple);
     }
 
     /** For something whose errors may be so many times the usual. */
     public Mesh coarser(int coarseness) {
-        return new Mesh(bins, resolution / coarseness);
+        return new Mesh(bins, resolution / coarseness, swept);
     }
 
     /** The power of two nearest below the stride at this resolution. */

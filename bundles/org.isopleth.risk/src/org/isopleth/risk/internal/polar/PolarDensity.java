@@ -9,8 +9,6 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * are found as they are asked for, and all footprints share them. Safe to share between threads.
  */
 public final class PolarDensity {
-    /** The most rungs that a band spans in a fine footprint's outer octave, 4 %. It doubles with each octave inward. */
-    private static final int OUTER_STRIDE = 16;
 
     private final Outlines outlines;
     private final double[] densities;
@@ -92,59 +90,24 @@ public final class PolarDensity {
 
     /** Adds a multiple of what the footprint takes when it heads for the middle of each bin. */
     public void addTaken(PolarFootprint footprint, Ring.Channel channel, double weight, Convolution taken) {
-        if (footprint.size() == 0 || isEmptyWithin(footprint.reach())) {
+        if (isEvenWithin(footprint.reach())) {
+            taken.addEvenly(central == 0 ? 0 : weight * central * footprint.area(channel));
             return;
         }
-        double clear = outlines.search(Outlines.octaveOf(footprint.reach())).clear();
-        int outerStride = Math.min(4 * OUTER_STRIDE, footprint.mesh().stride(OUTER_STRIDE));
-        for (int i = 1; i < footprint.size(); i++) {
-            Ring outside = footprint.ring(i - 1);
-            Ring inside = footprint.ring(i);
-            double meanOutside = Convolution.mean(outside, channel);
-            double meanInside = Convolution.mean(inside, channel);
-            int last = footprint.rung(i);
-            double inner = Ladder.radius(last);
-            double outer = Ladder.radius(footprint.rung(i - 1));
-            int rung = meanOutside + meanInside > 0 ? footprint.rung(i - 1) : last;
-            while (rung > last && Ladder.radius(rung) > clear) {
-                int octavesIn = Math.min(4, (footprint.rung(0) - rung) / Ladder.OCTAVE);
-                int widest = Math.min(Ladder.OCTAVE, outerStride << octavesIn);
-                int stride = Math.min(Integer.highestOneBit(rung - last), Integer.lowestOneBit(rung | widest));
-                Steps band = halving(rung - stride, stride);
-                if (band.total() > 0) {
-                    double outward =
-                            (middle(Ladder.radius(rung - stride), Ladder.radius(rung)) - inner) / (outer - inner);
-                    taken.addTakenByHeading(band, outside, channel, weight * outward);
-                    taken.addTakenByHeading(band, inside, channel, weight * (1 - outward));
-                }
-                rung -= stride;
+        for (Banded.Layer layer : footprint.banded(channel)) {
+            if (layer.outerRadius() <= nearlyClear) {
+                taken.addEvenly(weight * central * layer.area() * layer.mean());
+            } else {
+                Steps band = layer.stride() > 0
+                        ? halving(layer.innerRung(), layer.stride())
+                        : discs.computeIfAbsent(layer.innerRung(), rung -> band(0, Ladder.radius(rung)));
+                taken.addTakenByHeading(band, layer, weight);
             }
-            if (rung > last) {
-                double outward = (middle(inner, Ladder.radius(rung)) - inner) / (outer - inner);
-                taken.addEvenly(weight
-                        * central
-                        * area(inner, Ladder.radius(rung))
-                        * (meanInside + outward * (meanOutside - meanInside)));
-            }
-        }
-        int last = footprint.size() - 1;
-        Ring innermost = footprint.ring(last);
-        double radius = Ladder.radius(footprint.rung(last));
-        if (radius <= clear) {
-            taken.addEvenly(weight * central * area(0, radius) * Convolution.mean(innermost, channel));
-        } else if (!innermost.isEmpty()) {
-            taken.addTakenByHeading(
-                    discs.computeIfAbsent(footprint.rung(last), key -> band(0, radius)), innermost, channel, weight);
         }
     }
 
     private static double area(double inner, double outer) {
         return Math.PI * (outer - inner) * (outer + inner);
-    }
-
-    /** The mean radius of a band's land. */
-    private static double middle(double inner, double outer) {
-        return 2 * (inner * inner + inner * outer + outer * outer) / (3 * (inner + outer));
     }
 
     /** @param stride a power of two that divides the rung */

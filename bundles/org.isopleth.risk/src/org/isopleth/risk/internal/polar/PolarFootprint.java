@@ -3,6 +3,7 @@ package org.isopleth.risk.internal.polar;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** The harm of one or more footprints together, as rings from the outside in, and linear between them. */
 public final class PolarFootprint {
@@ -12,6 +13,9 @@ public final class PolarFootprint {
     private final int[] rungs;
     private final Ring[] rings;
     private final Mesh mesh;
+    private final AtomicReferenceArray<Banded.Layer[]> banded =
+            new AtomicReferenceArray<>(Ring.Channel.values().length);
+    private volatile double area;
 
     /** Of rings that are known on these rungs alone. */
     PolarFootprint(int[] rungs, Ring[] rings, Mesh mesh) {
@@ -57,15 +61,29 @@ public final class PolarFootprint {
         return mesh;
     }
 
+    Banded.Layer[] banded(Ring.Channel channel) {
+        if (banded.get(channel.ordinal()) == null) {
+            banded.set(channel.ordinal(), Banded.of(this, channel));
+        }
+        return banded.get(channel.ordinal());
+    }
+
     /** The area that it harms, weighted by the chance of death. */
     public double area() {
+        if (area == 0) {
+            area = area(Ring.Channel.INDIVIDUAL);
+        }
+        return area;
+    }
+
+    double area(Ring.Channel channel) {
         double sum = 0;
         for (int i = 0; i < rungs.length; i++) {
             double outer = Ladder.radius(rungs[i]);
             double inner = i + 1 < rungs.length ? Ladder.radius(rungs[i + 1]) : 0;
-            double inside = rings[Math.min(i + 1, rungs.length - 1)].mean().individual();
+            double inside = Convolution.mean(rings[Math.min(i + 1, rungs.length - 1)], channel);
             sum += (outer - inner)
-                    * (rings[i].mean().individual() * (2 * outer + inner) + inside * (outer + 2 * inner));
+                    * (Convolution.mean(rings[i], channel) * (2 * outer + inner) + inside * (outer + 2 * inner));
         }
         return Math.PI / 3 * sum;
     }

@@ -42,11 +42,13 @@ public final class Steps {
         int count = 0;
         double rise = 0;
         for (int bin = 0; bin < rises.length; bin++) {
-            rise += rises[bin];
-            if (Math.abs(rise) > noise) {
-                places[count] = bin;
-                rises[count++] = rise;
-                rise = 0;
+            if (rises[bin] != 0) {
+                rise += rises[bin];
+                if (Math.abs(rise) > noise) {
+                    places[count] = bin;
+                    rises[count++] = rise;
+                    rise = 0;
+                }
             }
         }
         return new Steps(rises.length, total, Arrays.copyOf(places, count), Arrays.copyOf(rises, count));

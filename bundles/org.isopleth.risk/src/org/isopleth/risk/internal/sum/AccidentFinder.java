@@ -58,7 +58,7 @@ public final class AccidentFinder {
         for (WeatherClass weather : plan.weather()) {
             if (weather.share() > 0) {
                 List<Fates> fates = Fates.of(path.ignition().map(CloudIgnition::cloud), List.of(weather), space);
-                candidates.add(Turning.of(path.consequence(), ignites, fates, 1).stream()
+                candidates.add(Turning.of(path.consequence(), ignites, fates, 1, site.mesh()).stream()
                         .map(accident -> new Candidate(weather, accident))
                         .toList());
             }

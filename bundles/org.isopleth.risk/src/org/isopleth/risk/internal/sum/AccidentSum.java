@@ -119,7 +119,7 @@ public final class AccidentSum {
             missing.add(job.group().members().stream()
                     .filter(member -> !known.containsKey(member.index()))
                     .map(member ->
-                            new Bench.Open(member, new PathSum(task.station(), job.scope(), receptors, site.mesh())))
+                            new Bench.Open(member, new PathSum(task.station(), job.scope(), receptors, job.mesh())))
                     .toList());
         }
         Bench bench = new Bench(task);
@@ -169,11 +169,12 @@ public final class AccidentSum {
         boolean stretch = !last.station()
                 .extent()
                 .equals(plan.origins().get(last.origin()).extent());
-        TableBuilder sum = TableBuilder.ofTables(site.mesh().bins() / (stretch ? Mesh.GROUP : 1));
+        Mesh mesh = last.jobs().get(0).mesh();
+        TableBuilder sum = TableBuilder.ofTables(mesh.bins() / (stretch ? mesh.group() : 1));
         atStation.forEach(part -> part.sum()
                 .fine()
                 .ifPresent(fine -> fine.addTo(sum, part.member().frequency())));
-        Optional<RiskTable> table = sum.build(PathSum.TABLE_TOLERANCE);
+        Optional<RiskTable> table = sum.build(PathSum.tolerance(mesh));
         table.ifPresent(whole -> kept.keepTable(atStation, whole));
         return table;
     }

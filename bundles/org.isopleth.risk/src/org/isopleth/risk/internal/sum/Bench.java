@@ -87,7 +87,8 @@ final class Bench {
                                     consequence,
                                     open.member().ignites(),
                                     fates,
-                                    task.station().size()),
+                                    task.station().size(),
+                                    job.mesh()),
                             space);
         }
     }

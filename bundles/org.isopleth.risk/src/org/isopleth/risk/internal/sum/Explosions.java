@@ -11,7 +11,6 @@ import org.isopleth.api.harm.Footprint;
 import org.isopleth.risk.internal.WindFrame;
 import org.isopleth.risk.internal.polar.BlastProfile;
 import org.isopleth.risk.internal.polar.Headings;
-import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.plan.CongestedRegion;
 import org.isopleth.risk.plan.Impact;
 import org.isopleth.risk.plan.RegionExplosion;
@@ -42,7 +41,7 @@ final class Explosions {
         List<Candidate> candidates = candidates(accident.impact());
         Headings frequencies = accident.frequencies();
         int bins = frequencies.bins();
-        int width = Mesh.GROUP * Math.min(WIDEST, accident.coarseness());
+        int width = space.mesh().group() * Math.min(WIDEST, accident.coarseness());
         // Seven shares no factor with any width, so successive accidents start at every offset in turn.
         int to = accident.coarseness() == 1 ? width : 1 + 7 * accident.place() % width;
         for (int from = 0; from < bins && !candidates.isEmpty(); from = to, to = Math.min(bins, to + width)) {

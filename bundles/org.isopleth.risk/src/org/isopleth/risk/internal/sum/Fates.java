@@ -20,6 +20,9 @@ record Fates(WeatherClass weather, List<Ignition> ignitions, Headings unignited)
     /** A rough step is refined if it has more than this share of the ignitions that reach as far. */
     private static final double WEIGHTY = 0.04;
 
+    /** How many times as much a step may weigh on a swept mesh, here and in merging. */
+    private static final double SWEPT = 6;
+
     /** @param cloud empty on a path that does not ask about ignition */
     static List<Fates> of(Optional<CloudIgnition.Clouds> cloud, List<WeatherClass> classes, Workspace space) {
         if (cloud.isPresent() && !space.site().settings().freeField()) {
@@ -36,7 +39,7 @@ record Fates(WeatherClass weather, List<Ignition> ignitions, Headings unignited)
     }
 
     private static List<Fates> ofSources(CloudIgnition.Clouds clouds, List<WeatherClass> classes, Workspace space) {
-        double resolution = space.mesh().resolution();
+        double slack = (space.mesh().swept() ? SWEPT : 1) / space.mesh().resolution();
         List<Optional<CloudSteps>> rough = new ArrayList<>();
         List<Fates> fates = new ArrayList<>();
         for (WeatherClass weather : classes) {
@@ -49,7 +52,7 @@ record Fates(WeatherClass weather, List<Ignition> ignitions, Headings unignited)
         int first = 0;
         for (int i = 0; i < fates.size(); i++) {
             Fates found = fates.get(i);
-            DoublePredicate weighty = found.weightyTimes(importance, first, WEIGHTY / resolution);
+            DoublePredicate weighty = found.weightyTimes(importance, first, WEIGHTY * slack);
             first += found.ignitions.size();
             if (rough.get(i).isPresent()) {
                 CloudSteps finer = rough.get(i).get().refined(weighty);
@@ -60,7 +63,8 @@ record Fates(WeatherClass weather, List<Ignition> ignitions, Headings unignited)
                                 : DelayedIgnition.follow(finer.history(), found.weather, space));
             }
         }
-        List<List<Ignition>> thinned = Ignition.thinned(ignitions(fates), resolution);
+        List<List<Ignition>> thinned =
+                Ignition.thinned(ignitions(fates), slack, space.mesh().resolution());
         return IntStream.range(0, fates.size())
                 .mapToObj(i -> new Fates(classes.get(i), thinned.get(i), fates.get(i).unignited))
                 .toList();

@@ -24,36 +24,42 @@ import org.isopleth.risk.internal.polar.SampledFootprint;
 final class FootprintCache {
     private record Over(FlammableRegion cloud, PolarFootprint fires, int coarseness) {}
 
-    private record Blast(Footprint footprint, int coarseness) {}
+    private record Graded(Footprint footprint, int coarseness) {}
+
+    /** Beside a cloud that is this coarse, fires are sampled half as finely. Any less, and they would be biased. */
+    private static final int SLIGHT = 4;
 
     private final Mesh mesh;
-    private final Map<Footprint, SampledFootprint> footprints = new ConcurrentHashMap<>();
+    private final Map<Graded, SampledFootprint> footprints = new ConcurrentHashMap<>();
     private final Map<List<SampledFootprint>, PolarFootprint> combined = new ConcurrentHashMap<>();
     private final Map<FlammableRegion, CloudRings> clouds = new ConcurrentHashMap<>();
     private final Map<Cloud, CloudSteps> lives = new ConcurrentHashMap<>();
     private final Map<Over, PolarFootprint> cloudLayers = new ConcurrentHashMap<>();
-    private final Map<Blast, BlastProfile> blasts = new ConcurrentHashMap<>();
+    private final Map<Graded, BlastProfile> blasts = new ConcurrentHashMap<>();
 
     FootprintCache(Mesh mesh) {
         this.mesh = mesh;
     }
 
     /** The harm of footprints together, finely, at any one radius. */
-    Ring at(List<Footprint> together, double radius) {
+    Ring at(List<Footprint> together, int coarseness, double radius) {
         Ring ring = Ring.EMPTY;
         for (Footprint footprint : together) {
             if (radius <= footprint.bounds().reach()) {
                 ring = ring.and(
                         footprint instanceof CloudFootprint cloud
                                 ? rings(cloud.region()).at(Math.max(radius, Ladder.radius(Ladder.LOWEST)))
-                                : sampled(footprint).atRadius(radius));
+                                : sampled(footprint, coarseness).atRadius(radius));
             }
         }
         return ring;
     }
 
-    private SampledFootprint sampled(Footprint footprint) {
-        return known(footprints, footprint, key -> new SampledFootprint(key, mesh));
+    private SampledFootprint sampled(Footprint footprint, int coarseness) {
+        return known(
+                footprints,
+                new Graded(footprint, coarseness < SLIGHT ? 1 : 2),
+                key -> new SampledFootprint(footprint, mesh.coarser(key.coarseness())));
     }
 
     /** An accident that weighs much is sampled whole, so that where death is certain the risk is exactly level. */
@@ -64,11 +70,12 @@ final class FootprintCache {
             if (coarseness > 1 && cloud == null && footprint instanceof CloudFootprint burning) {
                 cloud = burning.region();
             } else {
-                parts.add(sampled(footprint));
+                parts.add(sampled(footprint, coarseness));
             }
         }
-        PolarFootprint shared =
-                parts.isEmpty() ? PolarFootprint.NONE : known(combined, parts, key -> new PolarFootprint(key, mesh));
+        PolarFootprint shared = parts.isEmpty()
+                ? PolarFootprint.NONE
+                : known(combined, parts, key -> new PolarFootprint(key, mesh.coarser(coarseness < SLIGHT ? 1 : 2)));
         return cloud == null
                 ? new Layers(shared, PolarFootprint.NONE, Optional.empty())
                 : new Layers(shared, over(cloud, shared, coarseness), Optional.of(rings(cloud)));
@@ -96,7 +103,9 @@ final class FootprintCache {
 
     BlastProfile blast(Footprint footprint, int coarseness) {
         return known(
-                blasts, new Blast(footprint, coarseness), key -> new BlastProfile(footprint, mesh.coarser(coarseness)));
+                blasts,
+                new Graded(footprint, coarseness),
+                key -> new BlastProfile(footprint, mesh.coarser(coarseness)));
     }
 
     /** Sampling is slow, so it stays outside the lock. Two threads would get equal answers, and share the first. */

@@ -8,7 +8,7 @@ import org.isopleth.risk.plan.CloudHistory;
 /** A cloud first ignites in a step of its life, with some weight in each heading. */
 record Ignition(CloudHistory.Step step, Headings headings) {
     /** Steps merge only while together they are this share of the ignitions that reach at least as far. */
-    private static final double SLIGHT = 0.02;
+    private static final double SLIGHT = 0.03;
 
     private static final int MOST_MERGED = 6;
 
@@ -27,8 +27,9 @@ record Ignition(CloudHistory.Step step, Headings headings) {
      * Merges runs of steps that hardly count, as they cost as much as any other.
      *
      * @param byWeather the steps of one release's cloud in each weather class
+     * @param slack how many times the usual share a run may have
      */
-    static List<List<Ignition>> thinned(List<List<Ignition>> byWeather, double resolution) {
+    static List<List<Ignition>> thinned(List<List<Ignition>> byWeather, double slack, double resolution) {
         List<Ignition> all = new ArrayList<>();
         byWeather.forEach(all::addAll);
         Importance importance = importance(byWeather);
@@ -41,7 +42,7 @@ record Ignition(CloudHistory.Step step, Headings headings) {
                 int end = first + 1;
                 while (end < last
                         && end - first < MOST_MERGED / resolution
-                        && importance.areWithin(SLIGHT / resolution, first, end + 1)) {
+                        && importance.areWithin(SLIGHT * slack, first, end + 1)) {
                     end++;
                 }
                 merged.add(merged(all.subList(first, end)));

@@ -3,6 +3,7 @@ package org.isopleth.risk.internal.sum;
 import java.util.Arrays;
 import java.util.List;
 import org.isopleth.risk.internal.polar.Headings;
+import org.isopleth.risk.internal.polar.Mesh;
 
 /**
  * How much each accident of a path can count for anywhere: its share, in the wind direction where that is greatest, of
@@ -18,6 +19,9 @@ final class Importance {
     private static final double FAINT = 0.02;
 
     private static final int COARSEST = 8;
+
+    /** The share that an accident of each coarseness may have, times its square. */
+    private static final double FINE_SHARE = 1;
 
     /** By accident and sector. */
     private final double[][] weights;
@@ -92,9 +96,10 @@ final class Importance {
     }
 
     /** How many times the usual error the accident may have. Unrelated errors add as squares, hence the square. */
-    int coarseness(int accident) {
+    int coarseness(int accident, Mesh mesh) {
+        double share = FINE_SHARE * (mesh.swept() ? 4 : 1);
         int coarseness = 1;
-        while (coarseness < COARSEST && areWithin(0.25 / (coarseness * coarseness), accident, accident + 1)) {
+        while (coarseness < COARSEST && areWithin(share / (coarseness * coarseness), accident, accident + 1)) {
             coarseness *= 2;
         }
         return coarseness;

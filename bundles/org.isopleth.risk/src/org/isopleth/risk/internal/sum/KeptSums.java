@@ -2,6 +2,7 @@ package org.isopleth.risk.internal.sum;
 
 import java.util.List;
 import java.util.Optional;
+import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.internal.polar.RiskTable;
 import org.isopleth.risk.plan.CloudIgnition;
 import org.isopleth.risk.plan.Extent;
@@ -23,6 +24,7 @@ final class KeptSums {
             Point centre,
             Extent extent,
             Job.Scope scope,
+            Mesh mesh,
             List<WeatherClass> weather,
             boolean explodes,
             SiteKey site)
@@ -153,6 +155,7 @@ final class KeptSums {
                 station.centre(),
                 station.extent(),
                 job.scope(),
+                job.mesh(),
                 job.weather(),
                 explodes,
                 explodes ? views.whole() : views.withoutRegions());

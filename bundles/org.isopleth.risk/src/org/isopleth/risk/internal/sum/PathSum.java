@@ -16,12 +16,15 @@ import org.isopleth.risk.internal.polar.TableBuilder;
 /** Sums the accidents of one path at one station. */
 final class PathSum implements Summand {
     /** The relative error allowed in thinning a table that results are read from. */
-    static final double TABLE_TOLERANCE = 0.002;
+    private static final double TABLE_TOLERANCE = 0.002;
+
+    private static final double SWEPT_TOLERANCE = 0.006;
     /** The same, for the tables that only shares are read from. */
     private static final double SHARE_TOLERANCE = 0.03;
 
     private final Station station;
     private final Job.Scope scope;
+    private final Mesh mesh;
     private final TableBuilder table;
     private final FnTally tally = new FnTally();
     private final ReceptorSum receptors;
@@ -37,9 +40,14 @@ final class PathSum implements Summand {
 
         this.station = station;
         this.scope = scope;
+        this.mesh = mesh;
         this.receptors = new ReceptorSum(receptors, station);
         table = TableBuilder.ofFootprints(mesh.bins());
         blastRisks = new Canvas(mesh.bins());
+    }
+
+    static double tolerance(Mesh mesh) {
+        return mesh.swept() ? SWEPT_TOLERANCE / mesh.resolution() : TABLE_TOLERANCE;
     }
 
     @Override
@@ -95,7 +103,7 @@ final class PathSum implements Summand {
     public UnitSum finish() {
         blastRisks.addTo(table);
         Optional<UnitSum.Tables> tables =
-                table.build(TABLE_TOLERANCE).map(fine -> new UnitSum.Tables(Optional.of(fine), rough(fine)));
+                table.build(tolerance(mesh)).map(fine -> new UnitSum.Tables(Optional.of(fine), rough(fine)));
         return new UnitSum(
                 frequency,
                 reach,

@@ -41,7 +41,8 @@ final class ReceptorSum {
                 double bearing = Math.atan2(
                         point.north() - station.centre().north(),
                         point.east() - station.centre().east());
-                risks[i] += accident.frequencies().harmAt(footprints.at(together, distances[i]), bearing);
+                risks[i] += accident.frequencies()
+                        .harmAt(footprints.at(together, accident.coarseness(), distances[i]), bearing);
             }
         }
     }

@@ -34,6 +34,10 @@ record Site(
                         .toList());
     }
 
+    Site with(Mesh other) {
+        return new Site(other, settings, population, ignitionSources, congestedRegions);
+    }
+
     Site withoutIgnitionSources() {
         return new Site(mesh, settings, population, List.of(), congestedRegions);
     }

@@ -84,7 +84,8 @@ final class SourceChains {
             for (PathGroup.Member member : group.members()) {
                 for (Turning accident : scene.read(
                         member.index(),
-                        reading -> Turning.of(reading.consequence(), member.ignites(), fates, member.frequency()))) {
+                        reading -> Turning.of(
+                                reading.consequence(), member.ignites(), fates, member.frequency(), space.mesh()))) {
                     Layers layers = accident.layers(space);
                     DeathsByHeading deaths = new DeathsByHeading(accident, layers, spread, space);
                     blasts.add(accident, layers, Optional.empty(), Optional.of(deaths));

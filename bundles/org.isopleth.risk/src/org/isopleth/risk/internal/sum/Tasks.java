@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.Workers;
+import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.plan.CongestedRegion;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.IgnitionSource;
@@ -21,6 +21,9 @@ import org.isopleth.risk.rerun.PathPhysics;
 /** Cuts a plan into independent tasks. */
 final class Tasks {
     private static final int MOST_GROUPS = 4;
+
+    /** A route's accidents of at least so many reaches are summed on a swept mesh. */
+    private static final int VARIED = 4;
 
     private final Plan plan;
     private final Site site;
@@ -69,7 +72,7 @@ final class Tasks {
                     || batches.get(batches.size() - 1).size() == MOST_GROUPS) {
                 batches.add(new ArrayList<>());
             }
-            batches.get(batches.size() - 1).add(new Job(group, weather, Job.Scope.EVERYTHING));
+            batches.get(batches.size() - 1).add(new Job(group, weather, Job.Scope.EVERYTHING, site.mesh()));
             last = group;
         }
         Supplier<Surroundings> surroundings = new SharedSurroundings(station.centre(), batches.size());
@@ -109,37 +112,69 @@ final class Tasks {
         Landmarks everything = landmarks(Stream.concat(
                 plan.ignitionSources().stream().map(IgnitionSource::extent),
                 plan.congestedRegions().stream().map(CongestedRegion::area)));
-        FootprintCache footprints = new FootprintCache(site.mesh());
+        Stations usual = new Stations(origin, index);
+        Stations swept = new Stations(origin, new SiteIndex(site.with(Mesh.swept(plan))));
         Station whole = Station.of(route);
         List<Task> tasks = new ArrayList<>();
-        Map<Station, List<Job>> jobs = new LinkedHashMap<>();
         for (int i = 0; i < groups.size(); i++) {
             PathGroup group = groups.get(i);
             sizes.get(i).tell(group);
             boolean byPlace = sizes.get(i).explodes()
                     || group.cloud().isPresent() && !plan.settings().freeField();
             if (!byPlace && whole.size() > 0) {
-                tasks.add(routeTask(origin, whole, List.of(new Job(group, weather, Job.Scope.INDIVIDUAL)), footprints));
+                tasks.add(usual.task(whole, List.of(new Job(group, weather, Job.Scope.INDIVIDUAL, site.mesh()))));
             }
             Job.Scope scope = byPlace ? Job.Scope.EVERYTHING : Job.Scope.SOCIETAL;
+            Stations onMesh = sizes.get(i).variety() >= VARIED ? swept : usual;
             stations(route, sizes.get(i), byPlace ? everything : people)
-                    .forEach((station, classes) -> jobs.computeIfAbsent(station, key -> new ArrayList<>())
-                            .add(new Job(group, classes, scope)));
+                    .forEach((station, classes) -> onMesh.add(station, group, classes, scope));
         }
-        jobs.forEach((station, atStation) -> tasks.add(routeTask(origin, station, atStation, footprints)));
+        tasks.addAll(usual.tasks());
+        tasks.addAll(swept.tasks());
         return tasks;
     }
 
-    private Task routeTask(int origin, Station station, List<Job> jobs, FootprintCache footprints) {
-        return new Task(
-                origin, station, jobs, () -> new Surroundings(index, station.centre()), () -> footprints, false);
+    /** The jobs along one route that share a mesh, and so their footprints. */
+    private static final class Stations {
+        private final int origin;
+        private final SiteIndex index;
+        private final FootprintCache footprints;
+        private final Map<Station, List<Job>> jobs = new LinkedHashMap<>();
+
+        Stations(int origin, SiteIndex index) {
+            this.origin = origin;
+            this.index = index;
+            footprints = new FootprintCache(index.site().mesh());
+        }
+
+        void add(Station station, PathGroup group, List<WeatherClass> classes, Job.Scope scope) {
+            jobs.computeIfAbsent(station, key -> new ArrayList<>())
+                    .add(new Job(group, classes, scope, index.site().mesh()));
+        }
+
+        List<Task> tasks() {
+            return jobs.entrySet().stream()
+                    .map(entry -> task(entry.getKey(), entry.getValue()))
+                    .toList();
+        }
+
+        Task task(Station station, List<Job> atStation) {
+            return new Task(
+                    origin,
+                    station,
+                    atStation,
+                    () -> new Surroundings(index, station.centre()),
+                    () -> footprints,
+                    false);
+        }
     }
 
     private Map<Station, List<WeatherClass>> stations(Extent.Line route, GroupSizes sizes, Landmarks landmarks) {
         Map<Station, List<WeatherClass>> stations = new LinkedHashMap<>();
+        List<List<Station>> byWeather =
+                workers.map("stations", sizes.reaches(), reach -> landmarks.along(route, reach, sizes.variety()));
         for (int i = 0; i < weather.size(); i++) {
-            Cancellation.check();
-            for (Station station : landmarks.along(route, sizes.reaches().get(i), sizes.variety())) {
+            for (Station station : byWeather.get(i)) {
                 stations.computeIfAbsent(station, key -> new ArrayList<>()).add(weather.get(i));
             }
         }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.isopleth.api.harm.CloudFootprint;
 import org.isopleth.api.harm.Footprint;
 import org.isopleth.risk.internal.polar.Headings;
+import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.plan.Consequence;
 import org.isopleth.risk.plan.Impact;
 import org.isopleth.risk.plan.RegionExplosion;
@@ -36,7 +37,8 @@ record Turning(
     }
 
     /** All that a path does, in order of weather. Steps in time with the same impact are one accident. */
-    static List<Turning> of(Consequence consequence, boolean ignites, List<Fates> byWeather, double perYear) {
+    static List<Turning> of(
+            Consequence consequence, boolean ignites, List<Fates> byWeather, double perYear, Mesh mesh) {
         List<Turning> accidents = new ArrayList<>();
         for (Fates fates : byWeather) {
             WeatherClass weather = fates.weather();
@@ -59,10 +61,10 @@ record Turning(
             }
             accidents.addAll(merged.values());
         }
-        return graded(accidents);
+        return graded(accidents, mesh);
     }
 
-    private static List<Turning> graded(List<Turning> accidents) {
+    private static List<Turning> graded(List<Turning> accidents, Mesh mesh) {
         double[] reaches = accidents.stream().mapToDouble(Turning::cloudReach).toArray();
         if (Arrays.stream(reaches).allMatch(reach -> reach == 0)) {
             return accidents;
@@ -73,7 +75,12 @@ record Turning(
         for (Turning one : accidents) {
             int place = graded.size();
             graded.add(new Turning(
-                    one.weather, one.impact, one.frequencies, one.ignitionTime, importance.coarseness(place), place));
+                    one.weather,
+                    one.impact,
+                    one.frequencies,
+                    one.ignitionTime,
+                    importance.coarseness(place, mesh),
+                    place));
         }
         return graded;
     }
