@@ -16,7 +16,9 @@ import org.isopleth.analysis.internal.domino.Escalator;
 import org.isopleth.analysis.internal.domino.Rater;
 import org.isopleth.analysis.internal.effects.Survey;
 import org.isopleth.analysis.internal.judge.Judge;
+import org.isopleth.analysis.internal.parts.Parts;
 import org.isopleth.analysis.internal.physics.Calculation;
+import org.isopleth.analysis.internal.physics.PhysicsStore;
 import org.isopleth.analysis.internal.plan.Planned;
 import org.isopleth.analysis.internal.sampling.Sampler;
 import org.isopleth.analysis.result.AnalysisResults;
@@ -168,6 +170,44 @@ public final class PlannedStudy {
             memory.forget();
             summed = sum(threads, progress, early);
         }
+        return results(summed);
+    }
+
+    /**
+     * Sums one part of the study's places, with each distribution at its mean and without escalation. It neither uses
+     * nor leaves anything of other runs, and does not depend on the number of threads.
+     *
+     * @param release names the program and its version, so that no other adds the part
+     * @throws StudyException if a model refuses what the study asks of it
+     * @throws PluginException if a model fails in any other way
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public PartialSum sumPart(Portion portion, String release, int threads, Progress progress) throws StudyException {
+        Ledger ledger = Ledger.of(planned).anew(new PhysicsStore());
+        return new PartialSum(new Parts(planned, release, ledger).sum(portion, threads, progress));
+    }
+
+    /**
+     * What {@link #runPlain} gives, and throws, from all the study's parts in any order. It runs no physics but that
+     * of escalation, which is summed here, whole. Distributions are left to {@link #sample}.
+     *
+     * @param release as {@link #sumPart} was given it
+     * @throws InputException if a part is missing or doubled, or is of another split, study, release or set of models
+     */
+    public AnalysisResults addParts(List<PartialSum> parts, String release, int threads, Progress progress)
+            throws StudyException {
+        Ledger ledger = Ledger.of(planned).anew(new PhysicsStore());
+        RiskResults alone = new Parts(planned, release, ledger)
+                .add(parts.stream().map(PartialSum::file).toList(), threads, progress);
+        return results(escalated(alone, ledger, threads, progress, contours -> {}));
+    }
+
+    /** Whether its risk includes the accidents that others set off. */
+    public boolean escalates() {
+        return planned.domino().isInRisk();
+    }
+
+    private AnalysisResults results(Summed summed) {
         RiskResults risk = summed.risk();
         List<Warning> warnings = warnings(summed.account());
         summed.escalated().ifPresent(outcome -> warnings.addAll(outcome.warnings()));
@@ -191,23 +231,28 @@ public final class PlannedStudy {
     private Summed sum(int threads, Progress progress, Consumer<List<Contour>> early) throws StudyException {
         try (Memory.Loan loan = memory.lend(keepsSums)) {
             Ledger ledger = Ledger.of(planned).anew(loan.physics());
-            boolean escalates = planned.domino().isInRisk();
             RiskResults alone = ledger.blamed(() -> loan.sums()
                     .run(
                             planned.plan(),
                             ledger.paths(planned.plan().weather().size()),
                             threads,
                             progress,
-                            escalates ? contours -> {} : early));
-            Optional<Escalator.Outcome> escalated = escalates
-                    ? Optional.of(new Escalator(planned, ledger).run(alone, threads, progress, early))
-                    : Optional.empty();
-            Ledger.Account account = ledger.account();
-            Set<Calculation<?>> wanted = new HashSet<>(account.calculations());
+                            escalates() ? contours -> {} : early));
+            Summed summed = escalated(alone, ledger, threads, progress, early);
+            Set<Calculation<?>> wanted = new HashSet<>(summed.account().calculations());
             planned.releases().forEach(release -> wanted.addAll(release.client().calculations()));
             loan.keepOnly(wanted);
-            return new Summed(escalated.map(Escalator.Outcome::risk).orElse(alone), account, escalated);
+            return summed;
         }
+    }
+
+    private Summed escalated(
+            RiskResults alone, Ledger ledger, int threads, Progress progress, Consumer<List<Contour>> early)
+            throws StudyException {
+        Optional<Escalator.Outcome> escalated = escalates()
+                ? Optional.of(new Escalator(planned, ledger).run(alone, threads, progress, early))
+                : Optional.empty();
+        return new Summed(escalated.map(Escalator.Outcome::risk).orElse(alone), ledger.account(), escalated);
     }
 
     private List<Warning> warnings(Ledger.Account account) {

@@ -1,5 +1,8 @@
 package org.isopleth.analysis.internal;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +14,9 @@ import org.isopleth.analysis.StudyException;
 import org.isopleth.analysis.internal.physics.Calculation;
 import org.isopleth.analysis.internal.physics.ModelFailure;
 import org.isopleth.analysis.internal.physics.PhysicsStore;
+import org.isopleth.analysis.internal.physics.ReadingFormat;
 import org.isopleth.analysis.internal.plan.Planned;
+import org.isopleth.analysis.internal.plan.UnrolledRelease;
 import org.isopleth.analysis.result.Warning;
 import org.isopleth.api.InputException;
 import org.isopleth.api.weather.Weather;
@@ -87,6 +92,24 @@ public record Ledger(String file, List<Planned.Physics> releases) {
             warnings.addAll(idleLeaves(physics));
         }
         return new Account(all, warnings);
+    }
+
+    /** All that its warnings would be made of, for another process to {@link #adopt}. */
+    public void write(DataOutput out) throws IOException {
+        for (Planned.Physics physics : releases) {
+            for (UnrolledRelease.Path path : physics.release().paths()) {
+                ReadingFormat.write(physics.client(), path.leaf(), out);
+            }
+        }
+    }
+
+    /** Counts what a ledger of the same study wrote as asked here. */
+    public void adopt(DataInput in) throws IOException {
+        for (Planned.Physics physics : releases) {
+            for (UnrolledRelease.Path path : physics.release().paths()) {
+                ReadingFormat.adopt(physics.client(), path.leaf(), in);
+            }
+        }
     }
 
     /** Calculations, and the warnings that come of them. */

@@ -47,18 +47,22 @@ public final class Resummation {
             Mapper mapper = new Mapper(plan, totals.patches(), workers);
             early.accept(mapper.lines());
             sum.finish();
-            RiskField field = totals.field();
-            return new RiskResults(
-                    totals.receptorRisks(),
-                    mapper.contours(field),
-                    mapper.grids(field),
-                    mapper.transects(field),
-                    totals.societal(),
-                    totals.routes(),
-                    totals.contributions(),
-                    totals.hazards(),
-                    field);
+            return results(totals, mapper);
         }
+    }
+
+    static RiskResults results(Totals totals, Mapper mapper) {
+        RiskField field = totals.field();
+        return new RiskResults(
+                totals.receptorRisks(),
+                mapper.contours(field),
+                mapper.grids(field),
+                mapper.transects(field),
+                totals.societal(),
+                totals.routes(),
+                totals.contributions(),
+                totals.hazards(),
+                field);
     }
 
     /** Only the societal risk along the plan's routes. It throws as {@link #run} does. */

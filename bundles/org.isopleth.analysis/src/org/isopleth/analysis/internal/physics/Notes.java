@@ -1,5 +1,8 @@
 package org.isopleth.analysis.internal.physics;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,6 +64,36 @@ public final class Notes implements Warnings {
     public synchronized void copyTo(Notes merged) {
         notes.forEach(note -> merged.add(note.code(), note.message()));
         spans.forEach(merged::widen);
+    }
+
+    synchronized void write(DataOutput out) throws IOException {
+        out.writeInt(notes.size());
+        for (Note note : notes) {
+            out.writeUTF(note.code());
+            out.writeUTF(note.message());
+        }
+        out.writeInt(spans.size());
+        for (Map.Entry<Range, Span> entry : spans.entrySet()) {
+            out.writeUTF(entry.getKey().quantity());
+            out.writeUTF(entry.getKey().unit());
+            out.writeDouble(entry.getKey().min());
+            out.writeDouble(entry.getKey().max());
+            out.writeDouble(entry.getValue().least());
+            out.writeDouble(entry.getValue().most());
+        }
+    }
+
+    static Notes read(DataInput in) throws IOException {
+        Notes read = new Notes();
+        for (int left = in.readInt(); left > 0; left--) {
+            read.add(in.readUTF(), in.readUTF());
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            read.widen(
+                    new Range(in.readUTF(), in.readUTF(), in.readDouble(), in.readDouble()),
+                    new Span(in.readDouble(), in.readDouble()));
+        }
+        return read;
     }
 
     /** In no fixed order. */

@@ -35,6 +35,7 @@ import org.isopleth.model.value.Quantity;
 /** A study as its file gave it, perhaps with faults, and which of its parts those faults touch. */
 public final class LoadedStudy {
     private final Path path;
+    private final byte[] content;
     private final StudyResource resource;
     private final Map<EObject, EObject> origins = new HashMap<>();
     private final Set<EObject> fileElements = new LinkedHashSet<>();
@@ -44,8 +45,9 @@ public final class LoadedStudy {
     private List<FileProblem> problems;
     private Map<EObject, List<Finding>> faults;
 
-    private LoadedStudy(Path path, StudyResource resource) {
+    private LoadedStudy(Path path, byte[] content, StudyResource resource) {
         this.path = path;
+        this.content = content;
         this.resource = resource;
         resource.getAllContents().forEachRemaining(fileElements::add);
         validate();
@@ -75,13 +77,13 @@ public final class LoadedStudy {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return new LoadedStudy(path, resource);
+        return new LoadedStudy(path, content.clone(), resource);
     }
 
     /** @throws StudyException if the file cannot be read at all */
     public static LoadedStudy from(Path path) throws StudyException {
         try {
-            return new LoadedStudy(path, StudyResource.open(path));
+            return from(path, Files.readAllBytes(path));
         } catch (IOException failure) {
             throw new StudyException(List.of(new Place("", 0).fault(path.toString(), reason(path, failure))));
         }
@@ -110,6 +112,10 @@ public final class LoadedStudy {
     /** As the user named it. */
     String file() {
         return path.toString();
+    }
+
+    byte[] content() {
+        return content;
     }
 
     Path path() {

@@ -31,7 +31,8 @@ public record Planned(
         StudyLogic logic,
         Tracer trace,
         DominoPlan.Source domino,
-        UncertainValues uncertain) {
+        UncertainValues uncertain,
+        Contents contents) {
     /** A release, and the physics that it has asked for. */
     public record Physics(UnrolledRelease release, ReleasePhysics client) {}
 }

@@ -136,7 +136,8 @@ public final class Planner {
                 new Tracer(
                         loaded, physics.stream().map(Planned.Physics::release).toList(), rules.orElseThrow()),
                 domino.orElseThrow(),
-                uncertain));
+                uncertain,
+                Contents.of(loaded, study)));
     }
 
     /** Empty if escalation is in the risk, and is at fault. */

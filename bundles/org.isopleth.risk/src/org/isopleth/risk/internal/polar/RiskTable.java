@@ -19,6 +19,14 @@ public final class RiskTable {
         radii = Arrays.stream(rungs).mapToDouble(Ladder::radius).toArray();
     }
 
+    int[] rungs() {
+        return rungs;
+    }
+
+    float[][] rows() {
+        return rows;
+    }
+
     public double reach() {
         return radii[radii.length - 1];
     }

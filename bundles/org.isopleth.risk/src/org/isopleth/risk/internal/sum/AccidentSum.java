@@ -56,23 +56,56 @@ public final class AccidentSum {
 
     /** The totals have their receptors' risks only after {@link #finish}. */
     public Totals allButReceptors() {
-        List<Task> tasks = new Tasks(plan, new SiteIndex(site), kept, workers).of(physics);
         List<Due> due = new ArrayList<>();
-        for (int first = 0, end = 1; first < tasks.size(); end++) {
-            if (end == tasks.size()
-                    || tasks.get(end).station() != tasks.get(first).station()) {
-                due.addAll(lookUp(tasks.subList(first, end)));
-                first = end;
-            }
-        }
+        stations().forEach(station -> due.addAll(lookUp(station)));
         kept.trim();
         workers.forEach("accidents", due, this::run, this::add);
         return totals;
     }
 
+    /**
+     * Sums one share of the stations, and adds nothing up. The store must be empty.
+     *
+     * @param part from 1
+     */
+    public StationSums part(int part, int parts) {
+        List<List<Task>> stations = stations();
+        List<Integer> dealt = Deal.of(stations, part, parts);
+        List<Due> due = new ArrayList<>();
+        dealt.forEach(order -> due.addAll(lookUp(stations.get(order))));
+        List<StationSum> sums = new ArrayList<>();
+        List<List<Term>> terms = new ArrayList<>();
+        workers.forEach("accidents", due, this::run, done -> {
+            Task task = done.due().task();
+            terms.add(Term.of(done.parts()));
+            Optional<RiskTable> table = tableEndedBy(done);
+            if (done.due().last()) {
+                sums.add(new StationSum(
+                        dealt.get(sums.size()), task.origin(), task.station(), List.copyOf(terms), table));
+                terms.clear();
+            }
+        });
+        return new StationSums(plan, Deal.layout(stations), sums);
+    }
+
+    /** The tasks of each. */
+    private List<List<Task>> stations() {
+        List<Task> tasks = new Tasks(plan, new SiteIndex(site), kept, workers).of(physics);
+        List<List<Task>> stations = new ArrayList<>();
+        for (int first = 0, end = 1; first < tasks.size(); end++) {
+            if (end == tasks.size()
+                    || tasks.get(end).station() != tasks.get(first).station()) {
+                stations.add(tasks.subList(first, end));
+                first = end;
+            }
+        }
+        return stations;
+    }
+
     public void finish() {
         reused.forEach(part -> part.member().physics().restsOn(part.based().basis()));
-        workers.forEach("receptors", awaitingReceptors, this::withReceptors, totals::addReceptors);
+        workers.forEach(
+                "receptors", awaitingReceptors, this::withReceptors, parts -> totals.addReceptors(Term.of(parts)));
     }
 
     private boolean hasReceptors(Part part) {
@@ -150,17 +183,26 @@ public final class AccidentSum {
 
     private void add(Done done) {
         Task task = done.due().task();
-        totals.add(task.origin(), task.station(), done.parts());
+        List<Term> terms = Term.of(done.parts());
+        totals.add(task.origin(), task.station(), terms);
         if (awaitingReceptors.isEmpty() && done.parts().stream().allMatch(this::hasReceptors)) {
-            totals.addReceptors(done.parts());
+            totals.addReceptors(terms);
         } else {
             awaitingReceptors.add(done);
         }
+        tableEndedBy(done).ifPresent(table -> totals.addTable(task.station(), table));
+    }
+
+    /** To be given every task in turn. Empty but for the last of a station that has any risk. */
+    private Optional<RiskTable> tableEndedBy(Done done) {
         atStation.addAll(done.parts());
-        if (done.due().last()) {
-            done.due().table().or(() -> merged(task)).ifPresent(table -> totals.addTable(task.station(), table));
-            atStation.clear();
+        if (!done.due().last()) {
+            return Optional.empty();
         }
+        Optional<RiskTable> table =
+                done.due().table().or(() -> merged(done.due().task()));
+        atStation.clear();
+        return table;
     }
 
     /** A station's parts share one table on the map. */

@@ -28,12 +28,22 @@ final class Furthest {
         this.footprints = footprints;
     }
 
+    Furthest(double reach, Weather weather, Outline outline) {
+        this.reach = reach;
+        this.weather = weather;
+        this.outline = outline;
+    }
+
     static Optional<Furthest> further(Optional<Furthest> first, Optional<Furthest> second) {
         return first.isEmpty() || second.isPresent() && second.get().reach > first.get().reach ? second : first;
     }
 
     double reach() {
         return reach;
+    }
+
+    Weather weather() {
+        return weather;
     }
 
     /** Where the footprints together are so lethal. */
@@ -49,11 +59,12 @@ final class Furthest {
     }
 
     /** Finds the outline now. */
-    synchronized void settle(double lethality) {
+    synchronized Outline settle(double lethality) {
         if (outline == null) {
             outline = outline(footprints, lethality);
             footprints = null;
         }
+        return outline;
     }
 
     /**

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.risk.internal.map.RiskField;
 import org.isopleth.risk.internal.map.RiskPatch;
@@ -40,20 +42,15 @@ public final class Totals {
         }
     }
 
-    void add(int origin, Station at, List<Part> parts) {
-
+    void add(int origin, Station at, List<Term> terms) {
         SocietalRisk societal = SocietalRisk.NONE;
-        for (Part part : parts) {
-            double weight = part.member().frequency();
-            SocietalRisk own = part.sum().societal().times(weight);
-            paths.get(part.member().index()).add(part.sum(), weight, own);
+        for (Term term : terms) {
+            SocietalRisk own = term.societal().times(term.weight());
+            paths.get(term.path()).add(term, own);
             societal = societal.plus(own);
-
-            part.sum()
-                    .tables()
-                    .ifPresent(tables -> at.patches(tables.rough())
-                            .forEach(patch ->
-                                    shares.add(new RiskField.Share(part.member().index(), weight, patch))));
+            term.rough()
+                    .ifPresent(rough -> at.patches(rough)
+                            .forEach(patch -> shares.add(new RiskField.Share(term.path(), term.weight(), patch))));
         }
         if (at.extent() instanceof Extent.Line && societal.expectedFatalities() > 0) {
             stretchesByOrigin
@@ -62,11 +59,10 @@ public final class Totals {
         }
     }
 
-    void addReceptors(List<Part> parts) {
-        for (Part part : parts) {
-            double[] sums = paths.get(part.member().index()).receptorRisks;
-            double[] risks = part.sum().receptorRisks().values();
-            Arrays.setAll(sums, i -> sums[i] + part.member().frequency() * risks[i]);
+    void addReceptors(List<Term> terms) {
+        for (Term term : terms) {
+            double[] sums = paths.get(term.path()).receptorRisks;
+            Arrays.setAll(sums, i -> sums[i] + term.weight() * term.receptorRisks()[i]);
         }
     }
 
@@ -114,18 +110,12 @@ public final class Totals {
     /** One for each release that is anywhere so lethal. */
     public List<Hazard> hazards() {
         List<Hazard> hazards = new ArrayList<>();
-        for (int first = 0;
-                first < paths.size();
-                first += paths.get(first).release.paths().size()) {
-            List<PathTotal> ofRelease = paths.subList(
-                    first, first + paths.get(first).release.paths().size());
+        for (List<PathTotal> ofRelease : byRelease()) {
             double blastReach = ofRelease.stream()
                     .mapToDouble(path -> path.blastReach)
                     .max()
                     .orElseThrow();
-            ofRelease.stream()
-                    .filter(path -> path.furthest.isPresent())
-                    .max(Comparator.comparingDouble(path -> path.furthest.get().reach()))
+            furthestOf(ofRelease)
                     .flatMap(path -> path.furthest
                             .get()
                             .hazard(
@@ -137,6 +127,30 @@ public final class Totals {
                     .ifPresent(hazards::add);
         }
         return hazards;
+    }
+
+    /** The accidents that the hazards are made from. */
+    Set<Furthest> furthest() {
+        return byRelease().stream()
+                .flatMap(ofRelease -> furthestOf(ofRelease).flatMap(path -> path.furthest).stream())
+                .collect(Collectors.toSet());
+    }
+
+    private List<List<PathTotal>> byRelease() {
+        List<List<PathTotal>> releases = new ArrayList<>();
+        for (int first = 0; first < paths.size(); ) {
+            int end = first + paths.get(first).release.paths().size();
+            releases.add(paths.subList(first, end));
+            first = end;
+        }
+        return releases;
+    }
+
+    /** The first of equals, so that the whole's is also that of the part which holds it. */
+    private static Optional<PathTotal> furthestOf(List<PathTotal> ofRelease) {
+        return ofRelease.stream()
+                .filter(path -> path.furthest.isPresent())
+                .max(Comparator.comparingDouble(path -> path.furthest.get().reach()));
     }
 
     private final class PathTotal {
@@ -156,11 +170,11 @@ public final class Totals {
             this.path = path;
         }
 
-        void add(UnitSum sum, double weight, SocietalRisk weighted) {
-            frequency += weight * sum.frequency();
-            furthest = Furthest.further(furthest, sum.furthest());
-            blastReach = Math.max(blastReach, sum.blastReach());
-            reach = Math.max(reach, sum.reach());
+        void add(Term term, SocietalRisk weighted) {
+            frequency += term.weight() * term.frequency();
+            furthest = Furthest.further(furthest, term.furthest());
+            blastReach = Math.max(blastReach, term.blastReach());
+            reach = Math.max(reach, term.reach());
             societal = societal.plus(weighted);
         }
 

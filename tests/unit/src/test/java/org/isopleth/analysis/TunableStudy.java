@@ -113,6 +113,15 @@ final class TunableStudy {
         chosen = new int[choices.size()];
     }
 
+    /** The first choices, and a cloud whose model warns only when the rules ask it about a far place. */
+    static String withLateWarning() {
+        return new TunableStudy().text().replace("routes:\n", """
+                  - {name: sphere, at: [60, 40], substance: chlorine, phase: liquid, temperature: 15 C,
+                     releases: [{name: r, frequency: 1e-8 /yr, tree: poison, rate: 200 kg/s, duration: 30 min}]}
+                routes:
+                """);
+    }
+
     int inputs() {
         return chosen.length;
     }
