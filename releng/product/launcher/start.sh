@@ -17,6 +17,23 @@ remove_abandoned() {
 jvm_options=(-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:+UseParallelGC -XX:MaxRAMPercentage=50
   -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 -Dfile.encoding=UTF-8)
 
+# Where Linux gives large pages only on request, they spare a growing heap most of its page faults.
+if { read -r huge_pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null && [[ $huge_pages == *'[madvise]'* ]]; then
+  jvm_options+=(-XX:+UseTransparentHugePages)
+fi
+
+# Java would fill a third of the heap limit with garbage, however little a run keeps. This holds that part to about
+# 400 MB. It is a ratio because a size could take the whole heap of a container that has far less than its machine.
+if [[ ${ISOPLETH_JAVA_OPTIONS:-} != *-Xm[xn]* ]] && pages=$(getconf _PHYS_PAGES 2>/dev/null) && page=$(getconf PAGESIZE); then
+  old_to_young=$((pages * page / 2 / 400000000 - 1))
+  [ "$old_to_young" -le 2 ] || jvm_options+=("-XX:NewRatio=$old_to_young" -XX:NewSize=128m)
+fi
+
+# For commands that end when their job is done. They stop short of the workbench's and the installer's components, which
+# start at level 5, and leave to the optimising compiler only code that has run ten times as often as it usually asks.
+batch_options=(-Dosgi.startLevel=4 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+  -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000)
+
 # Sets the array $equinox to the command that starts $product in the configuration area $1, with more JVM options.
 equinox_command() {
   local configuration=$1
@@ -69,6 +86,10 @@ start_product() {
   warm_up "$area" "$area/runs/$$"
   cp -R "$warm/configuration/." "$area/runs/$$"
   read -r -a options <<<"${ISOPLETH_JAVA_OPTIONS:-}"
+  case ${1:-} in
+    run | check | compare | effects | domino | tree | models | --version)
+      options=("${batch_options[@]}" ${options[@]+"${options[@]}"}) ;;
+  esac
   [ -z "${ISOPLETH_HOME:-${HOME:-}}" ] || export ISOPLETH_HOME=${ISOPLETH_HOME:-$HOME/.$name}
   equinox_command "$area/runs/$$" "-XX:SharedArchiveFile=$warm/classes.jsa" "-Disopleth.product=$product" \
     "-Disopleth.launcher=$launcher" "-Disopleth.plugins=$added" "-Disopleth.examples=$examples" \

@@ -17,10 +17,20 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line. A command is a class among the subcommands, and gets this as its {@code @ParentCommand}. */
+/** The command line. A command is a class among {@link #COMMANDS}, and gets this as its {@code @ParentCommand}. */
 @Command(
         name = "isopleth",
-        subcommands = {
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Isopleth.Release.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%nExit status: 0 done, 2 the input is at fault, 1 the program is.")
+public final class Isopleth {
+    static final int DONE = 0;
+    static final int PROGRAM_FAULT = 1;
+    static final int INPUT_FAULT = 2;
+
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CheckCommand.class,
             ImportCommand.class,
@@ -37,17 +47,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BrandCommand.class,
             SchemaCommand.class,
             IdeCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
-        versionProvider = Isopleth.Release.class,
-        synopsisSubcommandLabel = "COMMAND",
-        footer = "%nExit status: 0 done, 2 the input is at fault, 1 the program is.")
-public final class Isopleth {
-    static final int DONE = 0;
-    static final int PROGRAM_FAULT = 1;
-    static final int INPUT_FAULT = 2;
+            CommandLine.HelpCommand.class);
 
     private final List<Model> models;
     private final PrintStream out;
@@ -65,6 +65,7 @@ public final class Isopleth {
         try {
             CommandLine commands =
                     new CommandLine(isopleth).setCommandName(Brand.current().launcher());
+            neededFor(args).forEach(commands::addSubcommand);
             commands.getCommandSpec()
                     .usageMessage()
                     .description(Brand.current().about().replace("%", "%%"));
@@ -78,6 +79,16 @@ public final class Isopleth {
             err.println(speaker() + "out of memory: use a coarser grid or resolution, or give Java more memory");
             return PROGRAM_FAULT;
         }
+    }
+
+    /** Reading a command's options is slow, and only help and mistakes need those of all. */
+    private static List<Class<?>> neededFor(String[] args) {
+        return COMMANDS.stream()
+                .filter(command -> command != CommandLine.HelpCommand.class && args.length > 0)
+                .filter(command -> command.getAnnotation(Command.class).name().equals(args[0]))
+                .findFirst()
+                .<List<Class<?>>>map(List::of)
+                .orElse(COMMANDS);
     }
 
     /** What a message begins with. */

@@ -94,6 +94,11 @@ final class TabulatedField implements GroundField {
     }
 
     @Override
+    public boolean isEven() {
+        return true;
+    }
+
+    @Override
     public Bounds above(double level) {
         Bounds bounds = bounds(level);
         reachCheck.accept(bounds.maxX());

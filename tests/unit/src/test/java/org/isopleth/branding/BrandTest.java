@@ -41,7 +41,7 @@ class BrandTest {
     }
 
     private AnalysisResults run(String more) throws IOException, StudyException {
-        Path study = SharedFiles.projectRoot().resolve("releng/product/launcher/warm-up.qra");
+        Path study = SharedFiles.projectRoot().resolve("tests/unit/src/test/resources/circles.qra");
         Path file = Files.writeString(folder.resolve("study.qra"), Files.readString(study) + more);
         return new Analysis(CATALOG).plan(file).run(1, Progress.NONE);
     }

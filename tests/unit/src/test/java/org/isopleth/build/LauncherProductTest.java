@@ -19,7 +19,7 @@ class LauncherProductTest {
                 trap 'cd .. && rm -r "un été"' EXIT
                 mkdir "un été" && cd "un été"
                 ln -s "$ROOT/isopleth" link
-                sed 's/^name: .*/name: Zürich/' "$ROOT/releng/product/launcher/warm-up.qra" > "étude 1.qra"
+                sed 's/^name: .*/name: Zürich/' "$ROOT/tests/unit/src/test/resources/circles.qra" > "étude 1.qra"
                 ./link run "étude 1.qra" --out résultats
                 test -s résultats/summary.json
                 """);

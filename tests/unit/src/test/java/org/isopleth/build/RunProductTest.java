@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class RunProductTest {
     private static final String PRELUDE = """
             isopleth="$ROOT/isopleth"
-            named() { sed "s/^name: .*/name: $1/" "$ROOT/releng/product/launcher/warm-up.qra" > "$1.qra"; }
+            named() { sed "s/^name: .*/name: $1/" "$ROOT/tests/unit/src/test/resources/circles.qra" > "$1.qra"; }
             """;
 
     @TempDir
