@@ -1,16 +1,40 @@
 package org.isopleth.risk.internal.polar;
 
+import java.util.Arrays;
 /** Collects what lies in each bin between two radii. Bearings are in bins. */
 final class Band {
+    /** Bands are many and short-lived, so each thread uses one again and again. */
+    private static final ThreadLocal<Band> SPARE = new ThreadLocal<>();
+
     private final int bins;
-    private double[] rises;
+    private final double[] rises;
+
+    /** A bit for each bin whose rise may not be zero. */
+    private final long[] touched;
+
+    private final int[] keptPlaces;
+    private final double[] keptRises;
     private double total;
 
     /** Of the terms, whatever their signs. */
     private double size;
 
-    Band(int bins) {
+    private Band(int bins) {
         this.bins = bins;
+        rises = new double[bins];
+        touched = new long[bins / Long.SIZE + 1];
+        keptPlaces = new int[bins];
+        keptRises = new double[bins];
+    }
+
+    /** An empty one, to be used until it is finished. */
+    static Band of(int bins) {
+        Band spare = SPARE.get();
+        if (spare == null || spare.bins != bins || spare.size != 0) {
+            spare = new Band(bins);
+            SPARE.set(spare);
+        }
+        return spare;
     }
 
     /** So much in every bin. */
@@ -32,23 +56,41 @@ final class Band {
         total += amount;
     }
 
+    /** @param bearing less than a turn outside the first */
     private void rise(double bearing, double amount) {
-        if (rises == null) {
-            rises = new double[bins];
-        }
         int whole = (int) (bearing + bins);
         double share = bearing + bins - whole;
-        int bin = whole % bins;
+        int bin = whole < bins ? whole : whole < 2 * bins ? whole - bins : whole - 2 * bins;
+        int next = bin + 1 == bins ? 0 : bin + 1;
         rises[bin] += (1 - share) * amount;
-        rises[bin + 1 == bins ? 0 : bin + 1] += share * amount;
+        rises[next] += share * amount;
+        touched[bin >> 6] |= 1L << bin;
+        touched[next >> 6] |= 1L << next;
         size += Math.abs(amount);
     }
 
     Steps finish() {
         double noise = Steps.ROUNDING * size;
-        if (total <= noise * bins) {
-            return Steps.even(bins, 0);
+        int count = 0;
+        double rise = 0;
+        for (int word = 0; word < touched.length; word++) {
+            for (long bits = touched[word]; bits != 0; bits &= bits - 1) {
+                int bin = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                rise += rises[bin];
+                rises[bin] = 0;
+                if (Math.abs(rise) > noise) {
+                    keptPlaces[count] = bin;
+                    keptRises[count++] = rise;
+                    rise = 0;
+                }
+            }
+            touched[word] = 0;
         }
-        return rises == null ? Steps.even(bins, total) : Steps.ofRises(rises, total, noise);
+        Steps steps = total <= noise * bins
+                ? Steps.even(bins, 0)
+                : new Steps(bins, total, Arrays.copyOf(keptPlaces, count), Arrays.copyOf(keptRises, count));
+        total = 0;
+        size = 0;
+        return steps;
     }
 }

@@ -124,7 +124,7 @@ public final class PolarDensity {
     }
 
     private Steps band(double inner, double outer) {
-        Band band = new Band(outlines.bins());
+        Band band = Band.of(outlines.bins());
         for (int octave = Outlines.octaveOf(inner); Outlines.innerRadius(octave) < outer; octave++) {
             double from = Math.max(inner, Outlines.innerRadius(octave));
             double to = Math.min(outer, Outlines.innerRadius(octave + 1));

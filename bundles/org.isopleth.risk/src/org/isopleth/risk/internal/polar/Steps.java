@@ -20,7 +20,7 @@ public final class Steps {
     private volatile double[] inEveryBin;
     private volatile double[] runningSum;
 
-    private Steps(int bins, double total, int[] places, double[] rises) {
+    Steps(int bins, double total, int[] places, double[] rises) {
         this.bins = bins;
         this.total = total;
         this.places = places;
@@ -36,32 +36,20 @@ public final class Steps {
         return new Steps(bins, 1, new int[] {0, 1}, new double[] {1, -1});
     }
 
-    /** @param rises into each bin from the one before. It is overwritten */
-    static Steps ofRises(double[] rises, double total, double noise) {
-        int[] places = new int[rises.length];
+    static Steps of(double[] amounts, double total) {
+        int[] places = new int[amounts.length];
+        double[] rises = new double[amounts.length];
+        double noise = ROUNDING * total / amounts.length;
+        double level = amounts[amounts.length - 1];
         int count = 0;
-        double rise = 0;
-        for (int bin = 0; bin < rises.length; bin++) {
-            if (rises[bin] != 0) {
-                rise += rises[bin];
-                if (Math.abs(rise) > noise) {
-                    places[count] = bin;
-                    rises[count++] = rise;
-                    rise = 0;
-                }
+        for (int bin = 0; bin < amounts.length; bin++) {
+            if (Math.abs(amounts[bin] - level) > noise) {
+                places[count] = bin;
+                rises[count++] = amounts[bin] - level;
+                level = amounts[bin];
             }
         }
-        return new Steps(rises.length, total, Arrays.copyOf(places, count), Arrays.copyOf(rises, count));
-    }
-
-    static Steps of(double[] amounts, double total) {
-        double[] rises = new double[amounts.length];
-        double before = amounts[amounts.length - 1];
-        for (int bin = 0; bin < rises.length; bin++) {
-            rises[bin] = amounts[bin] - before;
-            before = amounts[bin];
-        }
-        return ofRises(rises, total, ROUNDING * total / amounts.length);
+        return new Steps(amounts.length, total, Arrays.copyOf(places, count), Arrays.copyOf(rises, count));
     }
 
     public double total() {

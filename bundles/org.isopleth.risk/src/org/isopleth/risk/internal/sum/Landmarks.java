@@ -1,5 +1,7 @@
 package org.isopleth.risk.internal.sum;
 
+import org.locationtech.jts.geom.Coordinate;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,10 +28,24 @@ final class Landmarks {
     /** Close to an edge the spacing is no finer than this share of what it is elsewhere. */
     private static final double AT_EDGE = 1.0 / 3;
 
-    /** @param spot whether something stands there, and it is not an edge or the end of a line */
-    private record Landmark(LineSegment place, boolean spot) {}
+    /**
+     * Deaths that rise to a long plateau need not be followed as closely as a peak, since a misplaced rise is a small
+     * share of the route that kills so many. The spacing may be this share of the plateau, found in steps of a reach.
+     */
+    private static final double OF_PLATEAU = 0.035;
 
-    private record Spacing(double reach, double widening) {}
+    /** The steps that the rise itself takes, and the most that count. */
+    private static final double RISE = 1.5;
+
+    private static final int LONGEST_PLATEAU = 5;
+
+    /** @param owner empty if something stands there, and it is not an edge, a corner or the end of a line */
+    private record Landmark(LineSegment place, Optional<Feature> owner) {}
+
+    private record Spacing(Course course, double reach, double widening) {}
+
+    /** What a landmark asks of the stretches of one leg: the least spacing close to it, and the most within reach. */
+    private record Demand(LineSegment place, double least, double most, double approach) {}
 
     private final STRtree landmarks = new STRtree();
     private final double resolution;
@@ -43,47 +59,66 @@ final class Landmarks {
     /** Stations for accidents of the given reach and variety. Stretches are halved, so other accidents share them. */
     List<Station> along(Extent.Line route, double reach, int variety) {
         List<Station> stations = new ArrayList<>();
-        Spacing spacing = new Spacing(reach, Math.pow(variety, WIDENING));
-        double distance = 0;
-        for (int i = 1; i < route.points().size(); i++) {
+        Spacing spacing = new Spacing(new Course(route), reach, Math.pow(variety, WIDENING));
+        for (Course.Leg leg : spacing.course().legs()) {
             Cancellation.check();
-            Point from = route.points().get(i - 1);
-            Point to = route.points().get(i);
-            if (from.distanceTo(to) > 0) {
-                divide(from, to, distance, spacing, stations);
-            }
-            distance += from.distanceTo(to);
+            divide(leg, reach == 0 ? List.of() : demands(leg, spacing), reach, stations);
         }
         return stations;
     }
 
-    private void divide(Point from, Point to, double distance, Spacing spacing, List<Station> stations) {
-        double length = from.distanceTo(to);
-        if (spacing.reach() == 0 || length <= longestStretch(from, to, spacing) / resolution) {
-            stations.add(Station.between(from, to, distance));
+    private void divide(Course.Leg stretch, List<Demand> demands, double reach, List<Station> stations) {
+        LineSegment line = segment(stretch.from(), stretch.to());
+        List<Demand> unmet = new ArrayList<>();
+        for (Demand demand : demands) {
+            double distance = demand.place().distance(line);
+            double allowed = Math.max(demand.least(), Math.min(demand.most(), distance / 2));
+            if (distance <= reach && stretch.length() * demand.approach() > allowed / resolution) {
+                unmet.add(demand);
+            }
+        }
+        if (unmet.isEmpty()) {
+            stations.add(Station.between(stretch.from(), stretch.to(), stretch.start()));
         } else {
-            Point middle = from.toward(to, 0.5);
-            divide(from, middle, distance, spacing, stations);
-            divide(middle, to, distance + length / 2, spacing, stations);
+            Point middle = stretch.from().toward(stretch.to(), 0.5);
+            divide(new Course.Leg(stretch.from(), middle, stretch.start()), unmet, reach, stations);
+            divide(new Course.Leg(middle, stretch.to(), stretch.start() + stretch.length() / 2), unmet, reach, stations);
         }
     }
 
-    private double longestStretch(Point from, Point to, Spacing spacing) {
-        LineSegment stretch = new LineSegment(Shapes.coordinate(from), Shapes.coordinate(to));
+    private List<Demand> demands(Course.Leg leg, Spacing spacing) {
+        LineSegment line = segment(leg.from(), leg.to());
         double reach = spacing.reach();
-        double longest = Double.POSITIVE_INFINITY;
-        for (Object found : landmarks.query(Shapes.envelope(List.of(from, to), reach))) {
+        List<Demand> demands = new ArrayList<>();
+        for (Object found : landmarks.query(Shapes.envelope(List.of(leg.from(), leg.to()), reach))) {
             Landmark landmark = (Landmark) found;
-            double distance = landmark.place().distance(stretch);
-            if (distance <= reach) {
-                double finest = reach * (landmark.spot() ? NEAR_SPOT : NEAR_EDGE);
-                double widened = Math.min(finest * spacing.widening(), reach * WIDEST);
-                double least = landmark.spot() ? finest : Math.max(finest, AT_EDGE * widened);
-                double allowed = Math.max(least, Math.min(widened, distance / 2));
-                longest = Math.min(longest, allowed / approach(landmark.place(), stretch));
+            double approach = approach(landmark.place(), line);
+            double finest = reach * (landmark.owner().isEmpty() ? NEAR_SPOT : NEAR_EDGE);
+            if (landmark.place().distance(line) <= reach && leg.length() * approach > finest / resolution) {
+                double most = Math.min(finest * spacing.widening(), reach * WIDEST);
+                double least = landmark.owner().isEmpty()
+                        ? finest
+                        : Math.max(Math.max(finest, AT_EDGE * most), OF_PLATEAU * plateau(landmark, leg, spacing));
+                demands.add(new Demand(landmark.place(), least, most, approach));
             }
         }
-        return longest;
+        return demands;
+    }
+
+    /** How far the landmark's area or line goes on beside the route, less what the deaths take to rise. */
+    private static double plateau(Landmark landmark, Course.Leg leg, Spacing spacing) {
+        LineSegment place = landmark.place();
+        Coordinate[] closest = place.closestPoints(segment(leg.from(), leg.to()));
+        Point nearest = Shapes.point(closest[0]);
+        double reach = spacing.reach();
+        double depth = Math.max(0, reach - closest[0].distance(closest[1]));
+        List<Point> points = Stream.of(closest[0], place.p0, place.p1)
+                .map(Shapes::point)
+                .map(end -> nearest.distanceTo(end) > depth ? nearest.toward(end, depth / nearest.distanceTo(end)) : end)
+                .distinct()
+                .toList();
+        int steps = landmark.owner().orElseThrow().stepsAlongside(points, spacing.course(), leg, reach, LONGEST_PLATEAU);
+        return (steps - RISE) * reach;
     }
 
     /** How fast an edge can come nearer along the stretch. One that runs alongside looks the same from all of it. */
@@ -97,22 +132,23 @@ final class Landmarks {
     private void add(Extent extent) {
         List<Point> points = extent.points();
         if (extent instanceof Extent.Spot) {
-            add(points.get(0), points.get(0), true);
+            add(points.get(0), points.get(0), Optional.empty());
             return;
         }
+        Optional<Feature> owner = Optional.of(new Feature(extent));
         for (int i = extent instanceof Extent.Line ? 1 : 0; i < points.size(); i++) {
             Point from = points.get(Math.floorMod(i - 1, points.size()));
             if (!from.equals(points.get(i))) {
-                add(from, points.get(i), false);
+                add(from, points.get(i), owner);
             }
             // An area or a line that ends or doubles back changes there, however it lies.
             if (turnsSharply(from, points.get(i), points.get((i + 1) % points.size()))) {
-                add(points.get(i), points.get(i), false);
+                add(points.get(i), points.get(i), owner);
             }
         }
         if (extent instanceof Extent.Line) {
-            add(points.get(0), points.get(0), false);
-            add(points.get(points.size() - 1), points.get(points.size() - 1), false);
+            add(points.get(0), points.get(0), owner);
+            add(points.get(points.size() - 1), points.get(points.size() - 1), owner);
         }
     }
 
@@ -122,9 +158,11 @@ final class Landmarks {
                 <= 0;
     }
 
-    private void add(Point from, Point to, boolean spot) {
-        landmarks.insert(
-                Shapes.envelope(List.of(from, to)),
-                new Landmark(new LineSegment(Shapes.coordinate(from), Shapes.coordinate(to)), spot));
+    private void add(Point from, Point to, Optional<Feature> owner) {
+        landmarks.insert(Shapes.envelope(List.of(from, to)), new Landmark(segment(from, to), owner));
+    }
+
+    private static LineSegment segment(Point from, Point to) {
+        return new LineSegment(Shapes.coordinate(from), Shapes.coordinate(to));
     }
 }
