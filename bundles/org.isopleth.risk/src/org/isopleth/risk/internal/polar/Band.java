@@ -1,6 +1,7 @@
 package org.isopleth.risk.internal.polar;
 
 import java.util.Arrays;
+
 /** Collects what lies in each bin between two radii. Bearings are in bins. */
 final class Band {
     /** Bands are many and short-lived, so each thread uses one again and again. */

@@ -35,6 +35,11 @@ public record Mesh(int bins, double resolution, boolean swept) {
         return swept ? 1 : GROUP;
     }
 
+    /** The bearings that the table of a short stretch of route keeps. */
+    public int binsOfStretch() {
+        return bins / (swept ? 2 : GROUP);
+    }
+
     /** With the wind roses' sector edges on bin edges, wherever a modest count allows it. */
     private static int bins(Plan plan, int usual) {
         int least = (int) Math.ceil(usual * plan.settings().resolution());

@@ -18,6 +18,8 @@ import org.isopleth.risk.rerun.PathPhysics;
 
 /** Runs a plan's tasks, as far as their sums have not been kept, and adds their parts in a fixed order. */
 public final class AccidentSum {
+    /** How many times the usual error a stretch's table may have. */
+    private static final double LOOSER_ON_STRETCH = 3;
     /**
      * @param kept for each of its jobs, by the index of the path
      * @param table of its whole station, if that has been kept
@@ -207,16 +209,16 @@ public final class AccidentSum {
 
     /** A station's parts share one table on the map. */
     private Optional<RiskTable> merged(Task last) {
-        // The integral along a short stretch among many smooths its bearings, so it keeps fewer.
+        // The integral along a short stretch among many smooths its table, and a long route has very many.
         boolean stretch = !last.station()
                 .extent()
                 .equals(plan.origins().get(last.origin()).extent());
         Mesh mesh = last.jobs().get(0).mesh();
-        TableBuilder sum = TableBuilder.ofTables(mesh.bins() / (stretch ? mesh.group() : 1));
+        TableBuilder sum = TableBuilder.ofTables(stretch ? mesh.binsOfStretch() : mesh.bins());
         atStation.forEach(part -> part.sum()
                 .fine()
                 .ifPresent(fine -> fine.addTo(sum, part.member().frequency())));
-        Optional<RiskTable> table = sum.build(PathSum.tolerance(mesh));
+        Optional<RiskTable> table = sum.build(PathSum.tolerance(mesh) * (stretch ? LOOSER_ON_STRETCH : 1));
         table.ifPresent(whole -> kept.keepTable(atStation, whole));
         return table;
     }

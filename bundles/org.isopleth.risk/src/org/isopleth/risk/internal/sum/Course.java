@@ -64,6 +64,7 @@ final class Course {
             return Optional.empty();
         }
         int found = Arrays.binarySearch(starts, along);
-        return Optional.of(legs.get(found >= 0 ? found : Math.max(0, -found - 2)).at(along, left));
+        return Optional.of(
+                legs.get(found >= 0 ? found : Math.max(0, -found - 2)).at(along, left));
     }
 }

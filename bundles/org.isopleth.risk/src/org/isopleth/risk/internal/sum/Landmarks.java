@@ -1,14 +1,14 @@
 package org.isopleth.risk.internal.sum;
 
-import org.locationtech.jts.geom.Coordinate;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.Shapes;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.Point;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -82,7 +82,11 @@ final class Landmarks {
         } else {
             Point middle = stretch.from().toward(stretch.to(), 0.5);
             divide(new Course.Leg(stretch.from(), middle, stretch.start()), unmet, reach, stations);
-            divide(new Course.Leg(middle, stretch.to(), stretch.start() + stretch.length() / 2), unmet, reach, stations);
+            divide(
+                    new Course.Leg(middle, stretch.to(), stretch.start() + stretch.length() / 2),
+                    unmet,
+                    reach,
+                    stations);
         }
     }
 
@@ -114,10 +118,12 @@ final class Landmarks {
         double depth = Math.max(0, reach - closest[0].distance(closest[1]));
         List<Point> points = Stream.of(closest[0], place.p0, place.p1)
                 .map(Shapes::point)
-                .map(end -> nearest.distanceTo(end) > depth ? nearest.toward(end, depth / nearest.distanceTo(end)) : end)
+                .map(end ->
+                        nearest.distanceTo(end) > depth ? nearest.toward(end, depth / nearest.distanceTo(end)) : end)
                 .distinct()
                 .toList();
-        int steps = landmark.owner().orElseThrow().stepsAlongside(points, spacing.course(), leg, reach, LONGEST_PLATEAU);
+        int steps =
+                landmark.owner().orElseThrow().stepsAlongside(points, spacing.course(), leg, reach, LONGEST_PLATEAU);
         return (steps - RISE) * reach;
     }
 

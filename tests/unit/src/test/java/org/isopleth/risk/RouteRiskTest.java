@@ -6,7 +6,9 @@ import static org.isopleth.risk.Footprints.circle;
 import static org.isopleth.risk.Plans.line;
 import static org.isopleth.risk.Plans.path;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopleth.api.cloud.Cloud;
 import org.isopleth.risk.plan.Extent;
 import org.isopleth.risk.plan.Point;
@@ -16,6 +18,8 @@ import org.isopleth.risk.result.RouteRisk;
 import org.isopleth.risk.result.SocietalRisk;
 import org.isopleth.risk.result.TransectRisk;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hand derivations: a circle of radius r on a straight route covers a point at offset h along 2 sqrt(r2 - h2). */
 class RouteRiskTest {
@@ -64,6 +68,40 @@ class RouteRiskTest {
         RouteRisk route = results.routes().get(0);
         assertThat(route.inParts(2).get(0).expectedFatalities()).isCloseTo(12 * 120e-8, withinPercentage(1));
         assertThat(route.inParts(4).get(2).frequencyOfAtLeast(40)).isCloseTo(80e-8, withinPercentage(1));
+    }
+
+    /** A narrow town gives a peak of deaths and a long one a plateau, which has fewer stations. */
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 170, 320, 560, 930, 1700})
+    void aTownAcrossTheRouteKillsByTheCirclesSegments(double length) {
+        double density = 0.0037;
+        double west = -863;
+        SocietalRisk risk = new Plans()
+                .origin(ROAD, 1e-8, path(1, circle(100, 1)))
+                .people(Plans.box(west, -500, west + length, 500), 0, density * 1000 * length)
+                .run()
+                .societal();
+        double[] deaths = IntStream.range(0, 200_000)
+                .mapToDouble(centimetre -> (centimetre + 0.5) / 100 - 1000)
+                .map(east -> density * (westOf(west + length - east) - westOf(west - east)))
+                .toArray();
+        // At the top of a peak the curve is upright, so the deaths may be off by half a percent too.
+        assertThat(risk.curve())
+                .hasSizeGreaterThan(25)
+                .allSatisfy(point -> assertThat(point.frequency())
+                        .isBetween(
+                                0.98 * frequencyOf(1.005 * point.n(), deaths),
+                                1.02 * frequencyOf(0.995 * point.n(), deaths)));
+    }
+
+    private static double frequencyOf(double least, double[] deathsByCentimetre) {
+        return 1e-10 * Arrays.stream(deathsByCentimetre).filter(n -> n >= least).count();
+    }
+
+    /** The area of a circle of 100 m on one side of a line so far from its centre. */
+    private static double westOf(double offset) {
+        double u = Math.max(-1, Math.min(1, offset / 100));
+        return 1e4 * (Math.PI - Math.acos(u) + u * Math.sqrt(1 - u * u));
     }
 
     @Test
