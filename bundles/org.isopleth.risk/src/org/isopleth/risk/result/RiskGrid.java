@@ -5,11 +5,13 @@ import org.isopleth.risk.plan.Grid;
 /** Individual risk at the centre of each cell. */
 public final class RiskGrid {
     private final Grid grid;
+    private final int columns;
     private final double[] risks;
 
     /** @param risks row by row, from the south-west */
     public RiskGrid(Grid grid, double[] risks) {
         this.grid = grid;
+        columns = grid.columns();
         this.risks = risks.clone();
     }
 
@@ -18,6 +20,6 @@ public final class RiskGrid {
     }
 
     public double at(int column, int row) {
-        return risks[row * grid.columns() + column];
+        return risks[row * columns + column];
     }
 }

@@ -9,7 +9,7 @@ import org.isopleth.risk.plan.Point;
 import org.locationtech.jts.geom.Envelope;
 
 /** Patches that overlap, with a grid of their own, so that nothing far away changes how they are mapped. */
-record Cluster(RiskField field, Grid grid) {
+record Cluster(RiskField field, Grid grid, double reach) {
     private static final double CELLS_ACROSS = 160;
     private static final double CELLS_IN_REACH = 25;
     private static final double MOST_CELLS = 250_000;
@@ -19,7 +19,12 @@ record Cluster(RiskField field, Grid grid) {
     static List<Cluster> of(List<RiskPatch> patches, double resolution) {
         List<Box> boxes = new ArrayList<>();
         for (RiskPatch patch : patches) {
-            Box grown = new Box(patch.envelope(), new ArrayList<>(List.of(patch)));
+            Envelope envelope = patch.envelope();
+            if (!boxes.isEmpty() && boxes.get(boxes.size() - 1).envelope().covers(envelope)) {
+                boxes.get(boxes.size() - 1).patches().add(patch);
+                continue;
+            }
+            Box grown = new Box(envelope, new ArrayList<>(List.of(patch)));
             for (int i = boxes.size() - 1; i >= 0; i--) {
                 if (boxes.get(i).envelope().intersects(grown.envelope())) {
                     Box met = boxes.remove(i);
@@ -32,19 +37,18 @@ record Cluster(RiskField field, Grid grid) {
             }
             boxes.add(grown);
         }
-        return boxes.stream()
-                .map(box -> new Cluster(new RiskField(box.patches(), List.of(), 0), grid(box, resolution)))
-                .toList();
+        return boxes.stream().map(box -> of(box, resolution)).toList();
     }
 
-    private static Grid grid(Box box, double resolution) {
+    private static Cluster of(Box box, double resolution) {
         Envelope bounds = box.envelope();
         double reach =
                 box.patches().stream().mapToDouble(RiskPatch::reach).max().orElseThrow();
         double wanted = Math.min(bounds.maxExtent() / CELLS_ACROSS, reach / CELLS_IN_REACH);
         double allowed = Math.max(wanted, Math.sqrt(bounds.getArea() / MOST_CELLS));
         double cell = new BigDecimal(allowed / resolution, new MathContext(2)).doubleValue();
-        return new Grid(
+        Grid grid = new Grid(
                 new Point(bounds.getMinX(), bounds.getMinY()), new Point(bounds.getMaxX(), bounds.getMaxY()), cell);
+        return new Cluster(new RiskField(box.patches(), List.of(), 0), grid, reach);
     }
 }

@@ -4,84 +4,115 @@ import static org.isopleth.risk.internal.Shapes.GEOMETRY;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import org.isopleth.risk.plan.Point;
-import org.isopleth.risk.result.RiskGrid;
-import org.isopleth.risk.result.RiskMap;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
-/** One level's polygons in one cluster, traced as finely as their own size needs. */
-final class ContourShapes {
-
+/**
+ * One level's polygons in one cluster, traced as finely as their own size needs.
+ *
+ * @param traced the vertices before any were thinned out, which lie evenly along the lines
+ */
+record ContourShapes(List<Polygon> polygons, List<Coordinate> traced) {
     private static final double LEAST_VERTICES = 500;
-    private static final double MOST_VERTICES = 40_000;
     /** Lattice steps in the ratio of area to perimeter, which is half the width of a strip. */
     private static final double STEPS_IN_THICKNESS = 3;
 
+    /** So many vertices mean long strips. They follow ridges, and need no finer lattice than their bends do. */
+    private static final double MANY_VERTICES = 40_000;
+
+    private static final double SPACING_FOR_BENDS = 25;
+    /** Contours with more vertices than this are thinned. */
+    private static final int THINNED_ABOVE = 5000;
+
     private static final double FINEST_SPACING = 0.01;
+    /** A lattice is made so much finer than the last one calls for, so that it seldom needs another after it. */
+    private static final double MARGIN = 1.25;
     /** Tables hold floats, and a plateau that is exactly at the level belongs inside. */
     private static final double ROUNDING = 1e-6;
 
-    /** A place and its risk. */
-    record Peak(Point point, double risk) {}
-
-    private ContourShapes() {}
-
-    static List<Polygon> of(RiskMap field, RiskGrid grid, List<Peak> peaks, double level, double resolution) {
-        double threshold = level * (1 - ROUNDING);
-        double cell = grid.grid().cell();
-        long nodesPerCell = 1;
-        while (true) {
-            ContourTracer tracer = new ContourTracer(field, grid, threshold, nodesPerCell);
-            tracer.traceFromGrid();
-            boolean allSeen = true;
-            for (Peak peak : peaks) {
-                allSeen &= peak.risk() < threshold || tracer.traceAround(peak.point());
-            }
-            double perimeter = tracer.rings().stream()
-                    .mapToDouble(ring -> GEOMETRY.createLineString(ring).getLength())
-                    .sum();
-            double area =
-                    -tracer.rings().stream().mapToDouble(Area::ofRingSigned).sum();
-            double spacing = cell / nodesPerCell;
-            double wanted = perimeter == 0
-                    ? spacing
-                    : Math.min(perimeter / LEAST_VERTICES, area / perimeter / STEPS_IN_THICKNESS) / resolution;
-            // A peak that stays unseen is a speck beside what has been found, so the search for it ends sooner.
-            double toSee = allSeen ? spacing : Math.max(spacing / 4, wanted / 4 * Math.signum(perimeter));
-            double next = Math.max(Math.min(wanted, toSee), Math.max(FINEST_SPACING, perimeter / MOST_VERTICES));
-            if (next >= spacing) {
-                return polygons(tracer.rings());
-            }
-            while (cell / nodesPerCell > next) {
-                nodesPerCell *= 2;
-            }
+    private record Shell(LinearRing ring, IndexedPointInAreaLocator locator, List<LinearRing> holes) {
+        boolean holds(Coordinate point) {
+            return ring.getEnvelopeInternal().contains(point) && locator.locate(point) != Location.EXTERIOR;
         }
     }
 
-    private static List<Polygon> polygons(List<Coordinate[]> rings) {
-        List<Coordinate[]> shells = rings.stream()
-                .filter(Orientation::isCCWArea)
-                .sorted(Comparator.comparingDouble(Area::ofRing))
+    static ContourShapes of(Survey survey, double level, double resolution) {
+        double threshold = level * (1 - ROUNDING);
+        List<Reading> seeds = survey.seeds(threshold);
+        double cell = survey.grid().grid().cell();
+        long nodesPerCell = 1;
+        double longestEdge = cell;
+        while (true) {
+            List<Loop> loops = new ContourTracer(survey, threshold, nodesPerCell, longestEdge)
+                    .trace(seeds).stream()
+                            .filter(loop -> loop.length() > 2 * FINEST_SPACING)
+                            .toList();
+            if (loops.isEmpty()) {
+                return new ContourShapes(List.of(), List.of());
+            }
+            double perimeter = loops.stream().mapToDouble(Loop::length).sum();
+            double thickness = -loops.stream()
+                            .mapToDouble(loop -> Area.ofRingSigned(loop.coordinates()))
+                            .sum()
+                    / perimeter;
+            double edge = Math.max(
+                    FINEST_SPACING, Math.min(perimeter / LEAST_VERTICES, thickness / STEPS_IN_THICKNESS) / resolution);
+            double spacing = Math.max(edge, Math.min(perimeter / MANY_VERTICES, SPACING_FOR_BENDS / resolution));
+            if (cell / nodesPerCell <= spacing && longestEdge <= edge) {
+                return of(loops, thickness / resolution);
+            }
+            nodesPerCell = Math.max(nodesPerCell, (long) Math.ceil(MARGIN * cell / spacing));
+            longestEdge = Math.min(longestEdge, Math.min(cell / nodesPerCell, edge / MARGIN));
+        }
+    }
+
+    private static ContourShapes of(List<Loop> loops, double thickness) {
+        List<Coordinate> traced = loops.stream()
+                .flatMap(loop -> loop.vertices().stream())
+                .map(Loop.Vertex::at)
                 .toList();
-        Map<Coordinate[], List<LinearRing>> holes = new IdentityHashMap<>();
-        shells.forEach(shell -> holes.put(shell, new ArrayList<>()));
+        List<LinearRing> rings = loops.stream()
+                .map(loop -> traced.size() > THINNED_ABOVE ? loop.thinned(thickness) : loop)
+                .map(loop -> GEOMETRY.createLinearRing(loop.coordinates()))
+                .toList();
+        return new ContourShapes(polygons(rings), traced);
+    }
+
+    private static List<Polygon> polygons(List<LinearRing> rings) {
+        List<Shell> shells = rings.stream()
+                .filter(ring -> Orientation.isCCWArea(ring.getCoordinates()))
+                .map(GEOMETRY::createPolygon)
+                .sorted(Comparator.comparingDouble(Polygon::getArea))
+                .map(whole ->
+                        new Shell(whole.getExteriorRing(), new IndexedPointInAreaLocator(whole), new ArrayList<>()))
+                .toList();
         rings.stream()
-                .filter(ring -> !holes.containsKey(ring))
+                .filter(ring -> !Orientation.isCCWArea(ring.getCoordinates()))
                 .forEach(hole -> shells.stream()
-                        .filter(shell -> PointLocation.isInRing(hole[0], shell))
+                        .filter(shell -> shell.holds(hole.getCoordinate()))
                         .findFirst()
-                        .ifPresent(shell -> holes.get(shell).add(GEOMETRY.createLinearRing(hole))));
+                        .ifPresent(shell -> shell.holes().add(hole)));
         return shells.stream()
-                .map(shell -> GEOMETRY.createPolygon(
-                        GEOMETRY.createLinearRing(shell), holes.get(shell).toArray(LinearRing[]::new)))
+                .map(shell -> GEOMETRY.createPolygon(shell.ring(), shell.holes().toArray(LinearRing[]::new)))
+                .flatMap(ContourShapes::valid)
                 .toList();
+    }
+
+    /** Thinning can make two lines cross where they nearly touch. */
+    private static Stream<Polygon> valid(Polygon polygon) {
+        if (polygon.isValid()) {
+            return Stream.of(polygon);
+        }
+        List<?> pieces = PolygonExtracter.getPolygons(GeometryFixer.fix(polygon));
+        return pieces.stream().map(Polygon.class::cast).filter(piece -> !piece.isEmpty());
     }
 }

@@ -5,165 +5,155 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.isopleth.risk.internal.Cancellation;
 import org.isopleth.risk.internal.Shapes;
+import org.isopleth.risk.internal.map.Nodes.Node;
+import org.isopleth.risk.internal.map.Nodes.Place;
 import org.isopleth.risk.plan.Point;
-import org.isopleth.risk.result.RiskGrid;
 import org.isopleth.risk.result.RiskMap;
-import org.locationtech.jts.algorithm.Orientation;
-import org.locationtech.jts.algorithm.PointLocation;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateArrays;
-import org.locationtech.jts.geom.Envelope;
 
 /**
- * Follows one level's lines through a field, on a lattice finer than the grid. The grid and the peaks only show where
- * to start, so the field is read along the lines alone.
+ * Follows one level's lines through a field, on a lattice finer than the grid. The survey only shows where to start, so
+ * the field is read along the lines alone.
  */
 final class ContourTracer {
-    private static final int EDGE_HALVINGS = 5;
     /** An edge whose ends differ by less than this factor is smooth enough to interpolate. */
     private static final double SMOOTH = 1.2;
+    /** Any other is cut down to this share of the length that a smooth one may have. */
+    private static final double AT_A_STEP = 1.0 / 32;
+    /** Beside a ridge that length is this share of the distance to it, at most. */
+    private static final double BESIDE_RIDGE = 1.0 / 4;
 
-    private record Node(long column, long row) {
-        Node plus(long columns, long rows) {
-            return new Node(column + columns, row + rows);
-        }
-    }
+    private static final double SHORTEST_EDGE = 1e-4;
 
     /** Two neighbours that a line passes between. */
-    private record Crossing(Node inside, Node outside) {}
+    private record Crossing(Node inside, Node outside) {
+        Node aheadLeft() {
+            return ahead(inside);
+        }
+
+        Node aheadRight() {
+            return ahead(outside);
+        }
+
+        private Node ahead(Node node) {
+            return node.plus(inside.row() - outside.row(), outside.column() - inside.column());
+        }
+    }
 
     private final RiskMap field;
-    private final RiskGrid grid;
+    private final Nodes nodes;
     private final double level;
-    private final long nodesPerCell;
-    private final double spacing;
-    private final Point origin;
-    private final Map<Node, Double> risks = new HashMap<>();
+    private final double longestEdge;
     private final Set<Crossing> crossed = new HashSet<>();
-    private final List<Coordinate[]> rings = new ArrayList<>();
-    private final List<Envelope> ringBoxes = new ArrayList<>();
+    private final Map<Long, List<Crossing>> crossedInRow = new HashMap<>();
+    private final List<Loop> loops = new ArrayList<>();
 
-    ContourTracer(RiskMap field, RiskGrid grid, double level, long nodesPerCell) {
-        this.field = field;
-        this.grid = grid;
+    /** @param longestEdge over which the risk may be interpolated */
+    ContourTracer(Survey survey, double level, long nodesPerCell, double longestEdge) {
+        field = survey.field();
+        nodes = new Nodes(survey, level, nodesPerCell);
         this.level = level;
-        this.nodesPerCell = nodesPerCell;
-        spacing = grid.grid().cell() / nodesPerCell;
-        origin = grid.grid().centre(0, 0);
+        this.longestEdge = longestEdge;
     }
 
-    /** Closed, with the higher risk on the left. */
-    List<Coordinate[]> rings() {
-        return rings;
-    }
-
-    /** Traces every line that passes between two cells of a row. */
-    void traceFromGrid() {
-        for (int row = 0; row < grid.grid().rows(); row++) {
-            boolean before = false;
-            for (int column = 0; column <= grid.grid().columns(); column++) {
-                boolean inside = column < grid.grid().columns() && grid.at(column, row) >= level;
-                if (inside != before) {
-                    Node node = new Node(column * nodesPerCell, row * nodesPerCell);
-                    Node west = node.plus(-nodesPerCell, 0);
-                    traceBetween(inside ? node : west, inside ? west : node);
+    /** Traces lines until they have each seed on its own side, as far as the lattice can tell. */
+    List<Loop> trace(List<Reading> seeds) {
+        int known;
+        // An island in a hole seems enclosed until the hole is found.
+        do {
+            known = loops.size();
+            for (Reading seed : seeds) {
+                Node node = nodes.nearest(seed.point());
+                if (isEnclosed(node) != seed.risk() >= level) {
+                    traceAround(node);
                 }
-                before = inside;
             }
-        }
+        } while (loops.size() > known);
+        return loops;
     }
 
-    /**
-     * Traces the line around a point that is above the level, unless that is done.
-     *
-     * @return false if the lattice is too coarse to see it
-     */
-    boolean traceAround(Point peak) {
-        Node start = new Node(
-                Math.round((peak.east() - origin.east()) / spacing),
-                Math.round((peak.north() - origin.north()) / spacing));
-        if (!isInside(start)) {
-            return false;
-        }
-        long lastColumn = grid.grid().columns() * nodesPerCell;
-        boolean enclosed = isEnclosed(start);
-        for (Node node = start; !enclosed && node.column() <= lastColumn; node = node.plus(1, 0)) {
+    private void traceAround(Node start) {
+        boolean settled = isEnclosed(start) == nodes.isInside(start);
+        for (Node node = start; !settled && node.column() <= nodes.lastColumn(); node = node.plus(1, 0)) {
+            Cancellation.check();
             Node east = node.plus(1, 0);
-            if (isInside(node) != isInside(east)) {
-                trace(isInside(node) ? new Crossing(node, east) : new Crossing(east, node));
-                enclosed = isEnclosed(start);
+            if (nodes.isInside(node) != nodes.isInside(east)) {
+                follow(nodes.isInside(node) ? new Crossing(node, east) : new Crossing(east, node));
+                settled = isEnclosed(start) == nodes.isInside(start);
             }
         }
-        return true;
     }
 
+    /** Whether more of the lines east of it lead out than in. */
     private boolean isEnclosed(Node node) {
-        Coordinate point = Shapes.coordinate(point(node));
-        int winding = 0;
-        for (int i = 0; i < rings.size(); i++) {
-            if (ringBoxes.get(i).contains(point) && PointLocation.isInRing(point, rings.get(i))) {
-                winding += Orientation.isCCWArea(rings.get(i)) ? 1 : -1;
+        long winding = 0;
+        for (Crossing crossing : crossedInRow.getOrDefault(node.row(), List.of())) {
+            if (Math.min(crossing.inside().column(), crossing.outside().column()) >= node.column()) {
+                winding += crossing.outside().column() - crossing.inside().column();
             }
         }
         return winding > 0;
     }
 
-    private void traceBetween(Node insideNode, Node outsideNode) {
-        Node inside = insideNode;
-        Node outside = outsideNode;
-        // The grid's value and the lattice's are read at points that differ by rounding.
-        if (!isInside(inside) || isInside(outside)) {
-            return;
-        }
-        while (Math.abs(inside.column() - outside.column()) > 1) {
-            Node middle = new Node(Math.floorDiv(inside.column() + outside.column(), 2), inside.row());
-            if (isInside(middle)) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
-        trace(new Crossing(inside, outside));
-    }
-
-    private void trace(Crossing start) {
-        List<Coordinate> ring = new ArrayList<>();
+    private void follow(Crossing start) {
+        List<Loop.Vertex> vertices = new ArrayList<>();
         for (Crossing crossing = start; crossed.add(crossing); crossing = next(crossing)) {
             Cancellation.check();
-            ring.add(locate(crossing));
+            if (crossing.inside().row() == crossing.outside().row()) {
+                crossedInRow
+                        .computeIfAbsent(crossing.inside().row(), row -> new ArrayList<>())
+                        .add(crossing);
+            }
+            vertices.add(locate(nodes.place(crossing.inside()), nodes.place(crossing.outside())));
+            aroundCorner(crossing).ifPresent(vertices::add);
         }
-        if (!ring.isEmpty()) {
-            ring.add(ring.get(0));
-            Coordinate[] closed = ring.toArray(Coordinate[]::new);
-            rings.add(closed);
-            ringBoxes.add(CoordinateArrays.envelope(closed));
+        if (!vertices.isEmpty()) {
+            vertices.add(vertices.get(0));
+            loops.add(new Loop(vertices));
         }
     }
 
     private Crossing next(Crossing crossing) {
-        long columns = crossing.inside().row() - crossing.outside().row();
-        long rows = crossing.outside().column() - crossing.inside().column();
-        Node aheadLeft = crossing.inside().plus(columns, rows);
-        Node aheadRight = crossing.outside().plus(columns, rows);
-        if (isInside(aheadRight)) {
-            return new Crossing(aheadRight, crossing.outside());
+        Node left = crossing.aheadLeft();
+        Node right = crossing.aheadRight();
+        if (nodes.isInside(right)) {
+            return new Crossing(right, crossing.outside());
         }
-        return isInside(aheadLeft) ? new Crossing(aheadLeft, aheadRight) : new Crossing(crossing.inside(), aheadLeft);
+        return nodes.isInside(left) ? new Crossing(left, right) : new Crossing(crossing.inside(), left);
     }
 
-    private Coordinate locate(Crossing crossing) {
-        Point inside = point(crossing.inside());
-        Point outside = point(crossing.outside());
+    /** Where a ridge bends into the square ahead, a straight line through that square could cut it. */
+    private Optional<Loop.Vertex> aroundCorner(Crossing crossing) {
+        Place inside = nodes.place(crossing.inside());
+        Place outside = nodes.place(crossing.outside());
+        Place left = nodes.place(crossing.aheadLeft());
+        Place right = nodes.place(crossing.aheadRight());
+        if (inside.onRidge() && right.risk() < level && turnsRight(left, inside, outside)) {
+            return Optional.of(locate(inside, right));
+        }
+        return left.onRidge() && turnsRight(right, left, inside)
+                ? Optional.of(locate(left, outside))
+                : Optional.empty();
+    }
+
+    private static boolean turnsRight(Place from, Place corner, Place to) {
+        Point at = corner.point();
+        return (at.east() - from.point().east()) * (to.point().north() - at.north())
+                < (at.north() - from.point().north()) * (to.point().east() - at.east());
+    }
+
+    private Loop.Vertex locate(Place inside, Place outside) {
+        double length = inside.point().distanceTo(outside.point());
         double near = 0;
-        double far = 1;
-        double high = risk(crossing.inside());
-        double low = risk(crossing.outside());
-        for (int i = 0; i < EDGE_HALVINGS && high > SMOOTH * low; i++) {
+        double far = length;
+        double high = inside.risk();
+        double low = outside.risk();
+        while (far - near > allowed(length, inside.onRidge() ? near : Double.POSITIVE_INFINITY, high, low)) {
             double middle = (near + far) / 2;
-            double risk = field.at(inside.toward(outside, middle));
+            double risk = field.at(inside.point().toward(outside.point(), middle / length));
             if (risk >= level) {
                 near = middle;
                 high = risk;
@@ -172,20 +162,17 @@ final class ContourTracer {
                 low = risk;
             }
         }
-        double share = near + (far - near) * (high > SMOOTH * low ? 0.5 : (high - level) / (high - low));
-        // A vertex on a node could be shared by two rings, which would then touch.
-        return Shapes.coordinate(inside.toward(outside, Math.max(0.001, Math.min(0.999, share))));
+        double share = high > SMOOTH * low ? 0.5 : (high - level) / (high - low);
+        // A vertex on a node could be shared by two loops, which would then touch.
+        double distance = near + (far - near) * Math.max(0.001, Math.min(0.999, share));
+        return new Loop.Vertex(
+                Shapes.coordinate(inside.point().toward(outside.point(), distance / length)),
+                inside.onRidge() ? distance : Double.POSITIVE_INFINITY);
     }
 
-    private boolean isInside(Node node) {
-        return risk(node) >= level;
-    }
-
-    private double risk(Node node) {
-        return risks.computeIfAbsent(node, key -> field.at(point(key)));
-    }
-
-    private Point point(Node node) {
-        return new Point(origin.east() + node.column() * spacing, origin.north() + node.row() * spacing);
+    /** The length to which an edge must be cut down around the line. */
+    private double allowed(double length, double toRidge, double high, double low) {
+        double smooth = 1.001 * Math.min(Math.min(length, longestEdge), BESIDE_RIDGE * toRidge);
+        return Math.max(SHORTEST_EDGE, high > SMOOTH * low ? AT_A_STEP * smooth : smooth);
     }
 }

@@ -1,6 +1,5 @@
 package org.isopleth.risk.internal.map;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,13 +10,11 @@ import org.isopleth.risk.plan.Plan;
 import org.isopleth.risk.plan.Point;
 import org.isopleth.risk.result.Contour;
 import org.isopleth.risk.result.RiskGrid;
-import org.isopleth.risk.result.RiskMap;
 import org.isopleth.risk.result.TransectRisk;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -27,8 +24,6 @@ public final class Mapper {
     private static final List<Double> LEVELS = List.of(1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9);
     private static final int SHARE_POINTS = 96;
     private static final int TRANSECT_STEPS = 400;
-
-    private record Survey(Cluster cluster, RiskGrid grid, List<ContourShapes.Peak> peaks) {}
 
     /** A contour without its shares, and the points at which to find them. */
     private record Line(Contour contour, List<Point> samples) {}
@@ -43,7 +38,7 @@ public final class Mapper {
         this.plan = plan;
         this.workers = workers;
         surveys = Cluster.of(patches, plan.settings().resolution()).stream()
-                .map(this::survey)
+                .map(cluster -> Survey.of(cluster, plan.origins(), workers))
                 .toList();
         lines = workers.map("contours", LEVELS, this::line).stream()
                 .flatMap(Optional::stream)
@@ -66,7 +61,7 @@ public final class Mapper {
 
     public List<RiskGrid> grids(RiskField field) {
         return plan.grid()
-                .map(grid -> List.of(fill(grid, field)))
+                .map(grid -> List.of(field.fill(grid, workers)))
                 .orElseGet(() -> surveys.stream().map(Survey::grid).toList());
     }
 
@@ -83,36 +78,12 @@ public final class Mapper {
         });
     }
 
-    private Survey survey(Cluster cluster) {
-        List<ContourShapes.Peak> peaks = cluster.field().patches().stream()
-                .flatMap(patch -> patch.peaks().stream())
-                .distinct()
-                .map(point -> new ContourShapes.Peak(point, cluster.field().at(point)))
-                .toList();
-        return new Survey(cluster, fill(cluster.grid(), cluster.field()), peaks);
-    }
-
-    private RiskGrid fill(Grid grid, RiskMap risks) {
-        int columns = grid.columns();
-        List<double[]> rows = workers.map(
-                "grid",
-                IntStream.range(0, grid.rows()).boxed().toList(),
-                row -> IntStream.range(0, columns)
-                        .mapToDouble(column -> risks.at(grid.centre(column, row)))
-                        .toArray());
-        return new RiskGrid(grid, rows.stream().flatMapToDouble(Arrays::stream).toArray());
-    }
-
     private Optional<Line> line(double level) {
-        List<Polygon> whole = surveys.stream()
-                .flatMap(survey -> ContourShapes.of(
-                        survey.cluster().field(),
-                        survey.grid(),
-                        survey.peaks(),
-                        level,
-                        plan.settings().resolution())
-                        .stream())
+        List<ContourShapes> shapes = surveys.stream()
+                .map(survey -> ContourShapes.of(survey, level, plan.settings().resolution()))
                 .toList();
+        List<Polygon> whole =
+                shapes.stream().flatMap(some -> some.polygons().stream()).toList();
         if (whole.isEmpty()) {
             return Optional.empty();
         }
@@ -123,7 +94,7 @@ public final class Mapper {
                 .orElse(whole);
         return Optional.of(new Line(
                 new Contour(level, shown.stream().map(Shapes::zone).toList(), area(shown), area(whole), List.of()),
-                evenlyAlong(whole)));
+                evenlyAlong(shapes)));
     }
 
     private static List<Polygon> clip(Polygon polygon, Grid grid) {
@@ -131,8 +102,7 @@ public final class Mapper {
         if (frame.covers(polygon.getEnvelopeInternal())) {
             return List.of(polygon);
         }
-        Geometry inside = OverlayNGRobust.overlay(
-                GeometryFixer.fix(polygon), Shapes.GEOMETRY.toGeometry(frame), OverlayNG.INTERSECTION);
+        Geometry inside = OverlayNGRobust.overlay(polygon, Shapes.GEOMETRY.toGeometry(frame), OverlayNG.INTERSECTION);
         List<?> pieces = PolygonExtracter.getPolygons(inside);
         return pieces.stream()
                 .map(Polygon.class::cast)
@@ -144,10 +114,9 @@ public final class Mapper {
         return polygons.stream().mapToDouble(Polygon::getArea).sum();
     }
 
-    private static List<Point> evenlyAlong(List<Polygon> polygons) {
-        List<Coordinate> vertices = polygons.stream()
-                .flatMap(polygon -> Arrays.stream(polygon.getCoordinates()))
-                .toList();
+    private static List<Point> evenlyAlong(List<ContourShapes> shapes) {
+        List<Coordinate> vertices =
+                shapes.stream().flatMap(some -> some.traced().stream()).toList();
         return IntStream.range(0, SHARE_POINTS)
                 .mapToObj(i -> Shapes.point(vertices.get((int) ((long) i * vertices.size() / SHARE_POINTS))))
                 .toList();

@@ -9,6 +9,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The risk beside a straight stretch of route, each metre of which has the risk of the table around it. */
 public record StretchPatch(Point from, Point to, RiskTable table) implements RiskPatch {
+    private static final double PEAKS_IN_REACH = 4;
+
     @Override
     public Envelope envelope() {
         return Shapes.envelope(List.of(from, to), reach());
@@ -26,8 +28,13 @@ public record StretchPatch(Point from, Point to, RiskTable table) implements Ris
                 new Point(point.east() - to.east(), point.north() - to.north())));
     }
 
+    /** Of many short stretches in a row, only those have one that pass a multiple of a share of their reach. */
     @Override
     public List<Point> peaks() {
-        return List.of(from, from.toward(to, 0.5), to);
+        Sightline line = Sightline.of(from, to);
+        double step = Math.scalb(1.0, Math.getExponent(reach() / PEAKS_IN_REACH));
+        return Math.floor(line.start() / step) == Math.floor(line.end() / step)
+                ? List.of()
+                : List.of(from.toward(to, 0.5));
     }
 }

@@ -13,6 +13,9 @@ public final class RiskTable {
     /** The last row is zero. Within the first radius the first row holds. */
     private final float[][] rows;
 
+    /** Found on first use. Threads that race find the same. */
+    private Point peak;
+
     RiskTable(int[] rungs, float[][] rows) {
         this.rungs = rungs;
         this.rows = rows;
@@ -38,11 +41,21 @@ public final class RiskTable {
 
     /** The integral along a segment, cut at the table's own radii so that no edge of a footprint is stepped over. */
     public double along(Sightline line) {
-        return outward(line) + outward(line.reversed());
+        double sum = line.end() > 0 ? outward(line, 1, line.start(), line.end()) : 0;
+        return line.start() < 0 ? sum + outward(line, -1, -line.end(), -line.start()) : sum;
     }
 
     /** The highest risk's place, from the release. */
     public Point peak() {
+        Point known = peak;
+        if (known == null) {
+            known = findPeak();
+            peak = known;
+        }
+        return known;
+    }
+
+    private Point findPeak() {
         int bestRow = 0;
         int bestBin = 0;
         for (int row = 0; row < rows.length; row++) {
@@ -75,29 +88,41 @@ public final class RiskTable {
         builder.finish();
     }
 
-    private double outward(Sightline line) {
-        double position = Math.max(0, line.start());
-        double radius = line.radiusAt(position);
-        double offset = Math.abs(line.offset());
+    /** @param sense 1 for the part beyond the line's nearest point, and -1 for the part before it, run backward */
+    private double outward(Sightline line, int sense, double start, double end) {
+        double position = start > 0 ? start : 0;
+        double squared = line.offset() * line.offset();
+        if (squared + position * position >= reach() * reach()) {
+            return 0;
+        }
+        double radius = Math.sqrt(squared + position * position);
+        double widest = WIDEST_ANGLE / Math.abs(line.offset());
         double sum = 0;
-        for (int row = rowBeyond(radius); row < radii.length && position < line.end(); row++) {
-            double rowEnd = Math.min(line.end(), Math.sqrt(Math.max(0, radii[row] * radii[row] - offset * offset)));
+        for (int row = rowBeyond(radius); row < radii.length && position < end; row++) {
+            double room = radii[row] * radii[row] - squared;
+            double rowEnd = room >= end * end ? end : room > 0 ? Math.sqrt(room) : 0;
             while (position < rowEnd) {
-                double scale = Math.max(radius, radii[0]);
-                double step = scale * Math.min(MOST_GROWTH, WIDEST_ANGLE * scale / offset);
-                double next = Math.min(rowEnd, position + step);
+                double scale = row == 0 ? radii[0] : radius;
+                double growth = widest * scale;
+                double next = position + scale * (growth < MOST_GROWTH ? growth : MOST_GROWTH);
+                next = next < rowEnd ? next : rowEnd;
                 double middle = (position + next) / 2;
-                sum += (next - position) * inRow(row, line.radiusAt(middle), line.bearingAt(middle));
+                sum += (next - position) * inRow(row, line.radiusAt(middle), line.bearingAt(sense * middle));
                 position = next;
-                radius = line.radiusAt(position);
+                radius = next == rowEnd ? radii[row] : line.radiusAt(next);
             }
         }
         return sum;
     }
 
+    /** A binary search without branches, which no processor could predict. The radius must be within the reach. */
     private int rowBeyond(double radius) {
-        int found = Arrays.binarySearch(radii, radius);
-        return found >= 0 ? found + 1 : -found - 1;
+        int row = 0;
+        for (int left = radii.length; left > 1; left -= left >> 1) {
+            int half = left >> 1;
+            row += half & ~(int) (Double.doubleToRawLongBits(radius - radii[row + half - 1]) >> (Long.SIZE - 1));
+        }
+        return row;
     }
 
     private double inRow(int row, double radius, double bearing) {
