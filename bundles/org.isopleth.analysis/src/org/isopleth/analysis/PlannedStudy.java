@@ -2,12 +2,14 @@ package org.isopleth.analysis;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.isopleth.analysis.internal.Figures;
 import org.isopleth.analysis.internal.Ledger;
 import org.isopleth.analysis.internal.Memory;
@@ -16,6 +18,7 @@ import org.isopleth.analysis.internal.domino.Escalator;
 import org.isopleth.analysis.internal.domino.Rater;
 import org.isopleth.analysis.internal.effects.Survey;
 import org.isopleth.analysis.internal.judge.Judge;
+import org.isopleth.analysis.internal.parts.PartFile;
 import org.isopleth.analysis.internal.parts.Parts;
 import org.isopleth.analysis.internal.physics.Calculation;
 import org.isopleth.analysis.internal.physics.PhysicsStore;
@@ -191,14 +194,17 @@ public final class PlannedStudy {
      * What {@link #runPlain} gives, and throws, from all the study's parts in any order. It runs no physics but that
      * of escalation, which is summed here, whole. Distributions are left to {@link #sample}.
      *
+     * @param parts taken one at a time and not kept, so they may be read as they are asked for
      * @param release as {@link #sumPart} was given it
      * @throws InputException if a part is missing or doubled, or is of another split, study, release or set of models
      */
-    public AnalysisResults addParts(List<PartialSum> parts, String release, int threads, Progress progress)
+    public AnalysisResults addParts(Iterable<PartialSum> parts, String release, int threads, Progress progress)
             throws StudyException {
         Ledger ledger = Ledger.of(planned).anew(new PhysicsStore());
-        RiskResults alone = new Parts(planned, release, ledger)
-                .add(parts.stream().map(PartialSum::file).toList(), threads, progress);
+        Iterator<PartFile> files = StreamSupport.stream(parts.spliterator(), false)
+                .map(PartialSum::file)
+                .iterator();
+        RiskResults alone = new Parts(planned, release, ledger).add(files, threads, progress);
         return results(escalated(alone, ledger, threads, progress, contours -> {}));
     }
 

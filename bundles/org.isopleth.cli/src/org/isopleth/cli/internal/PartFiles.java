@@ -34,12 +34,16 @@ final class PartFiles {
         return "part-" + portion.part() + "-of-" + portion.parts();
     }
 
-    /** @param named files, and folders of them */
-    static List<PartialSum> read(List<Path> named) {
-        return named.stream()
+    /**
+     * Each is read when its turn comes, as all together would double the memory that adding needs.
+     *
+     * @param named files, and folders of them
+     */
+    static Iterable<PartialSum> read(List<Path> named) {
+        List<Path> files = named.stream()
                 .flatMap(path -> Files.isDirectory(path) ? filesIn(path).stream() : Stream.of(path))
-                .map(PartFiles::read)
                 .toList();
+        return () -> files.stream().map(PartFiles::read).iterator();
     }
 
     private static List<Path> filesIn(Path folder) {

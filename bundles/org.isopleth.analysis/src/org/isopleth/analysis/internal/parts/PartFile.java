@@ -29,7 +29,7 @@ import org.isopleth.api.InputException;
 public record PartFile(String name, byte[] body) {
     private static final byte[] MARK = "ISOPLETH PART\n".getBytes(StandardCharsets.US_ASCII);
 
-    /** To be raised with any change to the body: to {@link Parts}, or to what that calls to write. */
+    /** To be raised with any change to the body: in {@link Parts}, or in any writer that it calls. */
     private static final int FORMAT = 1;
 
     private static final int BUFFER_BYTES = 1 << 16;

@@ -1,12 +1,11 @@
 package org.isopleth.analysis.internal.parts;
 
-import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopleth.analysis.Portion;
@@ -23,9 +22,7 @@ import org.isopleth.risk.result.RiskResults;
 public final class Parts {
     private static final int MOST_LISTED = 10;
 
-    private interface Reading<T> {
-        T from(Portion portion, Provenance provenance, DataInput rest) throws IOException;
-    }
+    private record Read(String name, Portion portion, PlanPart sums) {}
 
     private final Plan plan;
     private final Provenance here;
@@ -53,70 +50,62 @@ public final class Parts {
     }
 
     /** @throws InputException unless they are all the parts of this study, each once */
-    public RiskResults add(List<PartFile> files, int threads, Progress progress) {
-        checkWhole(files);
-        List<PlanPart> parts = new ArrayList<>();
-        for (PartFile file : files) {
-            progress.advanced("parts", parts.size(), files.size());
-            PlanPart part = read(file, (portion, provenance, rest) -> {
-                PlanPart sums = PlanPart.read(plan, rest);
-                ledger.adopt(rest);
-                return sums;
-            });
-            parts.add(part);
-            if (!part.fits(parts.get(0))) {
-                throw new InputException(file.name() + ": it was summed at other places than "
-                        + files.get(0).name() + ". Sum all parts with one build, on one kind of machine");
-            }
-        }
-        return PlanPart.add(plan, parts, threads, progress);
-    }
-
-    private void checkWhole(List<PartFile> files) {
-        if (files.isEmpty()) {
+    public RiskResults add(Iterator<PartFile> files, int threads, Progress progress) {
+        if (!files.hasNext()) {
             throw new InputException("there are no parts to add");
         }
-        List<Portion> portions = files.stream().map(this::portionOfThisStudy).toList();
-        int parts = portions.get(0).parts();
-        Map<Integer, PartFile> found = new HashMap<>();
-        for (int i = 0; i < files.size(); i++) {
-            PartFile file = files.get(i);
-            Portion portion = portions.get(i);
-            if (portion.parts() != parts) {
-                throw new InputException(file.name() + ": it is " + portion + ", but "
-                        + files.get(0).name() + " is one of " + parts + ". Add the parts of one split only");
-            }
-            PartFile twin = found.put(portion.part(), file);
+        Read first = read(files.next());
+        Map<Integer, Read> found = new HashMap<>(Map.of(first.portion().part(), first));
+        while (files.hasNext()) {
+            progress.advanced("parts", found.size(), first.portion().parts());
+            Read next = read(files.next());
+            checkFits(next, first);
+            Read twin = found.put(next.portion().part(), next);
             if (twin != null) {
-                throw new InputException(file.name() + ": " + portion + " is given twice, here and as " + twin.name());
+                throw new InputException(
+                        next.name() + ": " + next.portion() + " is given twice, here and as " + twin.name());
             }
         }
+        checkWhole(first, found.keySet());
+        return PlanPart.add(plan, found.values().stream().map(Read::sums).toList(), threads, progress);
+    }
+
+    private Read read(PartFile file) {
+        try (DataInputStream in = file.open()) {
+            Portion portion = new Portion(in.readInt(), in.readInt());
+            Provenance.read(in).objection(here).ifPresent(cause -> {
+                throw new InputException(file.name() + ": " + cause);
+            });
+            PlanPart sums = PlanPart.read(plan, in);
+            ledger.adopt(in);
+            return new Read(file.name(), portion, sums);
+        } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException unreadable) {
+            throw PartFile.spoilt(file.name(), "not as this build writes parts");
+        }
+    }
+
+    private static void checkFits(Read next, Read first) {
+        if (next.portion().parts() != first.portion().parts()) {
+            throw new InputException(next.name() + ": it is " + next.portion() + ", but " + first.name() + " is one of "
+                    + first.portion().parts() + ". Add the parts of one split only");
+        }
+        if (!next.sums().fits(first.sums())) {
+            throw new InputException(next.name() + ": it was summed at other places than " + first.name()
+                    + ". Sum all parts with one build, on one kind of machine");
+        }
+    }
+
+    private static void checkWhole(Read first, Set<Integer> found) {
+        int parts = first.portion().parts();
         int missing = parts - found.size();
         if (missing > 0) {
             String listed = IntStream.rangeClosed(1, parts)
-                    .filter(part -> !found.containsKey(part))
+                    .filter(part -> !found.contains(part))
                     .limit(MOST_LISTED)
                     .mapToObj(String::valueOf)
                     .collect(Collectors.joining(", ", "", missing > MOST_LISTED ? ", ..." : ""));
-            throw new InputException(files.get(0).name() + ": it is one of " + parts + " parts, and "
+            throw new InputException(first.name() + ": it is one of " + parts + " parts, and "
                     + (missing == 1 ? "part " + listed + " is" : "parts " + listed + " are") + " missing");
-        }
-    }
-
-    private Portion portionOfThisStudy(PartFile file) {
-        return read(file, (portion, provenance, rest) -> {
-            provenance.objection(here).ifPresent(cause -> {
-                throw new InputException(file.name() + ": " + cause);
-            });
-            return portion;
-        });
-    }
-
-    private static <T> T read(PartFile file, Reading<T> reading) {
-        try (DataInputStream in = file.open()) {
-            return reading.from(new Portion(in.readInt(), in.readInt()), Provenance.read(in), in);
-        } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException unreadable) {
-            throw PartFile.spoilt(file.name(), "not as this build writes parts");
         }
     }
 }
