@@ -66,13 +66,25 @@ record ContourShapes(List<Polygon> polygons, List<Coordinate> traced) {
                     / perimeter;
             double edge = Math.max(
                     FINEST_SPACING, Math.min(perimeter / LEAST_VERTICES, thickness / STEPS_IN_THICKNESS) / resolution);
-            double spacing = Math.max(edge, Math.min(perimeter / MANY_VERTICES, SPACING_FOR_BENDS / resolution));
+            double spacing = spacing(loops, perimeter, edge, resolution);
             if (cell / nodesPerCell <= spacing && longestEdge <= edge) {
                 return of(loops, thickness / resolution);
             }
             nodesPerCell = Math.max(nodesPerCell, (long) Math.ceil(MARGIN * cell / spacing));
             longestEdge = Math.min(longestEdge, Math.min(cell / nodesPerCell, edge / MARGIN));
         }
+    }
+
+    /** The lattice may be coarser than the edge over which risk is interpolated, where lines are long. */
+    private static double spacing(List<Loop> loops, double perimeter, double edge, double resolution) {
+        double usualLength = loops.stream()
+                        .mapToDouble(Loop::length)
+                        .map(length -> length * length)
+                        .sum()
+                / perimeter;
+        double alongStrips = Math.min(2 * edge, usualLength / THINNED_ABOVE / resolution);
+        double alongRidges = Math.min(perimeter / MANY_VERTICES, SPACING_FOR_BENDS / resolution);
+        return Math.max(edge, Math.max(alongStrips, alongRidges));
     }
 
     private static ContourShapes of(List<Loop> loops, double thickness) {

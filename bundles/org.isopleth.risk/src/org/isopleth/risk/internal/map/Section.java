@@ -15,7 +15,6 @@ record Section(Point middle, Point left, Point right, List<Reading> readings) {
     private static final double[] OFFSETS = {0, 0.005, 0.015, 0.04, 0.08, 0.14, 0.22, 0.32, 0.45, 0.6, 0.8, 1};
 
     private static final int CREST_HALVINGS = 4;
-    private static final double STEP_IN_REACH = 0.5;
     private static final double LEAST_STEP = 50;
 
     /** A point of a route, and the point that lies one reach to its left. */
@@ -23,7 +22,7 @@ record Section(Point middle, Point left, Point right, List<Reading> readings) {
 
     /** Where to read sections: at corners, unless these crowd, and along the legs between them. */
     static List<Cut> along(List<Point> route, double reach) {
-        double step = Math.max(LEAST_STEP, STEP_IN_REACH * reach);
+        double step = Math.max(LEAST_STEP, reach);
         List<Cut> cuts = new ArrayList<>();
         double since = step;
         for (int leg = 1; leg < route.size(); leg++) {
