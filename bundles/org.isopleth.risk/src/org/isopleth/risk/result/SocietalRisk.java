@@ -1,6 +1,5 @@
 package org.isopleth.risk.result;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,7 +14,7 @@ public record SocietalRisk(double expectedFatalities, List<FnPoint> curve) {
     public static final SocietalRisk NONE = new SocietalRisk(0, List.of());
 
     public SocietalRisk {
-        curve = List.copyOf(curve);
+        curve = FnCurve.of(curve);
     }
 
     /** The frequency of accidents with {@code n} or more expected deaths. */
@@ -23,29 +22,13 @@ public record SocietalRisk(double expectedFatalities, List<FnPoint> curve) {
 
     /** The frequency at the curve's last point that is not past {@code n}, or zero if the curve ends before. */
     public double frequencyOfAtLeast(double n) {
-        double frequency = 0;
-        for (FnPoint point : curve) {
-            if (point.n() >= n) {
-                return point.n() == n || frequency == 0 ? point.frequency() : frequency;
-            }
-            frequency = point.frequency();
-        }
-        return 0;
+        return FnCurve.of(curve).frequencyOfAtLeast(n);
     }
 
     /** The sum of both. */
     public SocietalRisk plus(SocietalRisk other) {
-        boolean longer = curve.size() >= other.curve.size();
-        List<FnPoint> sum = new ArrayList<>(longer ? curve : other.curve);
-        List<FnPoint> shorter = longer ? other.curve : curve;
-        for (int i = 0; i < shorter.size(); i++) {
-            sum.set(
-                    i,
-                    new FnPoint(
-                            sum.get(i).n(),
-                            sum.get(i).frequency() + shorter.get(i).frequency()));
-        }
-        return new SocietalRisk(expectedFatalities + other.expectedFatalities, sum);
+        return new SocietalRisk(
+                expectedFatalities + other.expectedFatalities, FnCurve.of(curve).plus(FnCurve.of(other.curve)));
     }
 
     /** The same accidents, so many times as often. */
@@ -53,9 +36,6 @@ public record SocietalRisk(double expectedFatalities, List<FnPoint> curve) {
         return factor == 0
                 ? NONE
                 : new SocietalRisk(
-                        expectedFatalities * factor,
-                        curve.stream()
-                                .map(point -> new FnPoint(point.n(), point.frequency() * factor))
-                                .toList());
+                        expectedFatalities * factor, FnCurve.of(curve).times(factor));
     }
 }

@@ -10,15 +10,18 @@ public final class RiskTable {
 
     private final int[] rungs;
     private final double[] radii;
+    private final int bins;
+
     /** The last row is zero. Within the first radius the first row holds. */
-    private final float[][] rows;
+    private final Cells cells;
 
     /** Found on first use. Threads that race find the same. */
     private Point peak;
 
-    RiskTable(int[] rungs, float[][] rows) {
+    RiskTable(int[] rungs, int bins, Cells cells) {
         this.rungs = rungs;
-        this.rows = rows;
+        this.bins = bins;
+        this.cells = cells;
         radii = Arrays.stream(rungs).mapToDouble(Ladder::radius).toArray();
     }
 
@@ -26,8 +29,17 @@ public final class RiskTable {
         return rungs;
     }
 
-    float[][] rows() {
-        return rows;
+    int bins() {
+        return bins;
+    }
+
+    Cells cells() {
+        return cells;
+    }
+
+    /** The same in half the room, for tables that there are very many of. */
+    public RiskTable packed() {
+        return cells instanceof Cells.Full full ? new RiskTable(rungs, bins, Cells.Packed.of(full.risks())) : this;
     }
 
     public double reach() {
@@ -56,32 +68,28 @@ public final class RiskTable {
     }
 
     private Point findPeak() {
-        int bestRow = 0;
-        int bestBin = 0;
-        for (int row = 0; row < rows.length; row++) {
-            for (int bin = 0; bin < rows[row].length; bin++) {
-                if (rows[row][bin] > rows[bestRow][bestBin]) {
-                    bestRow = row;
-                    bestBin = bin;
-                }
+        int best = 0;
+        for (int cell = 0; cell < radii.length * bins; cell++) {
+            if (cells.at(cell) > cells.at(best)) {
+                best = cell;
             }
         }
-        double bearing = Angles.TURN * bestBin / rows[0].length;
-        return new Point(radii[bestRow] * Math.cos(bearing), radii[bestRow] * Math.sin(bearing));
+        double bearing = Angles.TURN * (best % bins) / bins;
+        return new Point(radii[best / bins] * Math.cos(bearing), radii[best / bins] * Math.sin(bearing));
     }
 
     public long bytes() {
-        return (long) Float.BYTES * rows.length * rows[0].length;
+        return cells.bytes();
     }
 
     /** Adds a multiple of this table, reading every so many bearings if the builder has fewer. */
     public void addTo(TableBuilder builder, double weight) {
-        int stride = rows[0].length / builder.bins();
+        int stride = bins / builder.bins();
         double[] values = new double[builder.bins()];
         builder.startAt(rungs[rungs.length - 1]);
-        for (int row = rows.length - 2; row >= 0; row--) {
+        for (int row = rungs.length - 2; row >= 0; row--) {
             for (int bin = 0; bin < values.length; bin++) {
-                values[bin] = weight * rows[row][bin * stride];
+                values[bin] = weight * cells.at(row * bins + bin * stride);
             }
             builder.inwardTo(rungs[row], values);
         }
@@ -126,16 +134,20 @@ public final class RiskTable {
     }
 
     private double inRow(int row, double radius, double bearing) {
-        int bins = rows[0].length;
         double position = (bearing < 0 ? bearing + Angles.TURN : bearing) * (bins / Angles.TURN);
         int bin = Math.min((int) position, bins - 1);
         int nextBin = bin + 1 == bins ? 0 : bin + 1;
         double turn = position - bin;
-        double outer = rows[row][bin] + turn * (rows[row][nextBin] - rows[row][bin]);
+        double outer = between(row * bins + bin, row * bins + nextBin, turn);
         if (row == 0) {
             return outer;
         }
-        double inner = rows[row - 1][bin] + turn * (rows[row - 1][nextBin] - rows[row - 1][bin]);
+        double inner = between((row - 1) * bins + bin, (row - 1) * bins + nextBin, turn);
         return inner + (outer - inner) * (radius - radii[row - 1]) / (radii[row] - radii[row - 1]);
+    }
+
+    private double between(int cell, int next, double share) {
+        double first = cells.at(cell);
+        return first + share * (cells.at(next) - first);
     }
 }

@@ -16,7 +16,7 @@ public final class SampledFootprint {
     private final Bounds bounds;
     private final Mesh mesh;
     private final Map<Integer, Ring> onOtherRungs = new ConcurrentHashMap<>();
-    private final Map<Double, Ring> atRadii = new ConcurrentHashMap<>();
+
     private volatile Chosen chosen;
 
     /** From the outside in. */
@@ -72,6 +72,6 @@ public final class SampledFootprint {
             return Ring.EMPTY;
         }
         // At the release itself there is no direction, so stand just beside it.
-        return atRadii.computeIfAbsent(Math.max(radius, Ladder.radius(Ladder.LOWEST)), forPoints::apply);
+        return forPoints.apply(Math.max(radius, Ladder.radius(Ladder.LOWEST)));
     }
 }

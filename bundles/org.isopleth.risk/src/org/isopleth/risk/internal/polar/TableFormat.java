@@ -10,27 +10,42 @@ public final class TableFormat {
     private TableFormat() {}
 
     public static void write(RiskTable table, DataOutput out) throws IOException {
-        int[] rungs = table.rungs();
-        float[][] rows = table.rows();
-        out.writeInt(rows.length);
-        out.writeInt(rows[0].length);
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * rows[0].length);
-        for (int row = 0; row < rows.length; row++) {
-            out.writeInt(rungs[row]);
-            bytes.asFloatBuffer().put(rows[row]);
-            out.write(bytes.array());
+        out.writeInt(table.rungs().length);
+        out.writeInt(table.bins());
+        for (int rung : table.rungs()) {
+            out.writeInt(rung);
         }
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(table.bytes()));
+        out.writeBoolean(table.cells() instanceof Cells.Packed);
+        if (table.cells() instanceof Cells.Packed packed) {
+            out.writeInt(packed.floor());
+            bytes.asCharBuffer().put(packed.codes());
+        } else {
+            bytes.asFloatBuffer().put(((Cells.Full) table.cells()).risks());
+        }
+        out.write(bytes.array());
     }
 
     public static RiskTable read(DataInput in) throws IOException {
         int[] rungs = new int[in.readInt()];
-        float[][] rows = new float[rungs.length][in.readInt()];
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * rows[0].length);
-        for (int row = 0; row < rows.length; row++) {
+        int bins = in.readInt();
+        for (int row = 0; row < rungs.length; row++) {
             rungs[row] = in.readInt();
-            in.readFully(bytes.array());
-            bytes.asFloatBuffer().get(rows[row]);
         }
-        return new RiskTable(rungs, rows);
+        if (in.readBoolean()) {
+            int floor = in.readInt();
+            char[] codes = new char[rungs.length * bins];
+            bytes(in, Character.BYTES * codes.length).asCharBuffer().get(codes);
+            return new RiskTable(rungs, bins, new Cells.Packed(codes, floor));
+        }
+        float[] risks = new float[rungs.length * bins];
+        bytes(in, Float.BYTES * risks.length).asFloatBuffer().get(risks);
+        return new RiskTable(rungs, bins, new Cells.Full(risks));
+    }
+
+    private static ByteBuffer bytes(DataInput in, int count) throws IOException {
+        byte[] bytes = new byte[count];
+        in.readFully(bytes);
+        return ByteBuffer.wrap(bytes);
     }
 }

@@ -1,5 +1,6 @@
 package org.isopleth.risk.internal.polar;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -112,8 +113,8 @@ final class Thinner {
             kept.remove(0);
         }
         Collections.reverse(kept);
-        return new RiskTable(
-                kept.stream().mapToInt(Row::rung).toArray(),
-                kept.stream().map(Row::risks).toArray(float[][]::new));
+        FloatBuffer cells = FloatBuffer.allocate(kept.size() * anchor.length);
+        kept.forEach(row -> cells.put(row.risks()));
+        return new RiskTable(kept.stream().mapToInt(Row::rung).toArray(), anchor.length, new Cells.Full(cells.array()));
     }
 }

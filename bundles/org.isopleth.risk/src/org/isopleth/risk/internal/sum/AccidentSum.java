@@ -218,7 +218,8 @@ public final class AccidentSum {
         atStation.forEach(part -> part.sum()
                 .fine()
                 .ifPresent(fine -> fine.addTo(sum, part.member().frequency())));
-        Optional<RiskTable> table = sum.build(PathSum.tolerance(mesh) * (stretch ? LOOSER_ON_STRETCH : 1));
+        Optional<RiskTable> table = sum.build(PathSum.tolerance(mesh) * (stretch ? LOOSER_ON_STRETCH : 1))
+                .map(whole -> stretch ? whole.packed() : whole);
         table.ifPresent(whole -> kept.keepTable(atStation, whole));
         return table;
     }

@@ -31,7 +31,7 @@ final class DeathsByHeading {
         add(spread.of(layers.own(), period, layers.shared().size() == 0));
         for (Surroundings.Sighted<Population> group : space.surroundings().peopleAtSpotsWithin(layers.reach())) {
             addSpot(
-                    space.footprints().at(accident.impact().footprints(), accident.coarseness(), group.distance()),
+                    space.pointRings().at(accident.impact().footprints(), accident.coarseness(), group.distance()),
                     group.bearing(),
                     group.thing().byPeriod().get(period));
         }

@@ -14,10 +14,8 @@ import org.isopleth.risk.internal.CloudSteps;
 import org.isopleth.risk.internal.polar.BlastProfile;
 import org.isopleth.risk.internal.polar.CloudLayer;
 import org.isopleth.risk.internal.polar.CloudRings;
-import org.isopleth.risk.internal.polar.Ladder;
 import org.isopleth.risk.internal.polar.Mesh;
 import org.isopleth.risk.internal.polar.PolarFootprint;
-import org.isopleth.risk.internal.polar.Ring;
 import org.isopleth.risk.internal.polar.SampledFootprint;
 
 /** Samples each footprint and each cloud once, for as long as the cache is kept. Safe to share between threads. */
@@ -41,21 +39,7 @@ final class FootprintCache {
         this.mesh = mesh;
     }
 
-    /** The harm of footprints together, finely, at any one radius. */
-    Ring at(List<Footprint> together, int coarseness, double radius) {
-        Ring ring = Ring.EMPTY;
-        for (Footprint footprint : together) {
-            if (radius <= footprint.bounds().reach()) {
-                ring = ring.and(
-                        footprint instanceof CloudFootprint cloud
-                                ? rings(cloud.region()).at(Math.max(radius, Ladder.radius(Ladder.LOWEST)))
-                                : sampled(footprint, coarseness).atRadius(radius));
-            }
-        }
-        return ring;
-    }
-
-    private SampledFootprint sampled(Footprint footprint, int coarseness) {
+    SampledFootprint sampled(Footprint footprint, int coarseness) {
         return known(
                 footprints,
                 new Graded(footprint, coarseness < SLIGHT ? 1 : 2),

@@ -39,7 +39,7 @@ final class NewReceptors implements Summand {
         Explosions explosions = new Explosions(space);
         for (Turning accident : accidents) {
             Cancellation.check();
-            risks.addFootprints(accident, space.footprints());
+            risks.addFootprints(accident, space.pointRings());
             explosions.forEach(
                     accident, (explosion, heading, from, to, frequency) -> risks.addBlasts(explosion, frequency));
         }

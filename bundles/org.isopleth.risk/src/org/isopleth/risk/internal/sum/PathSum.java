@@ -75,7 +75,7 @@ final class PathSum implements Summand {
                     shared.computeIfAbsent(layers.shared(), key -> new ArrayList<>())
                             .add(perSize);
                 }
-                receptors.addFootprints(accident, space.footprints());
+                receptors.addFootprints(accident, space.pointRings());
             }
             Optional<DeathsByHeading> deaths = scope == Job.Scope.INDIVIDUAL
                     ? Optional.empty()
@@ -119,6 +119,6 @@ final class PathSum implements Summand {
     private RiskTable rough(RiskTable fine) {
         TableBuilder rough = TableBuilder.ofTables(table.bins() / Mesh.GROUP);
         fine.addTo(rough, 1);
-        return rough.build(SHARE_TOLERANCE).orElse(fine);
+        return rough.build(SHARE_TOLERANCE).orElse(fine).packed();
     }
 }

@@ -28,7 +28,7 @@ final class ReceptorSum {
                 : new double[0];
     }
 
-    void addFootprints(Turning accident, FootprintCache footprints) {
+    void addFootprints(Turning accident, PointRings rings) {
 
         List<Footprint> together = accident.impact().footprints();
         double reach = 0;
@@ -41,8 +41,8 @@ final class ReceptorSum {
                 double bearing = Math.atan2(
                         point.north() - station.centre().north(),
                         point.east() - station.centre().east());
-                risks[i] += accident.frequencies()
-                        .harmAt(footprints.at(together, accident.coarseness(), distances[i]), bearing);
+                risks[i] +=
+                        accident.frequencies().harmAt(rings.at(together, accident.coarseness(), distances[i]), bearing);
             }
         }
     }

@@ -26,7 +26,7 @@ record UnitSum(
         double blastReach) {
 
     private static final int OWN_BYTES = 1000;
-    private static final int FN_POINT_BYTES = 36;
+    private static final int FN_POINT_BYTES = Double.BYTES;
 
     /**
      * Individual risk; on a route, for each metre of it.
