@@ -17,6 +17,9 @@ public final class DirectSum {
     private static final int FIRST_DIRECTIONS = 8;
     private static final int MOST_DIRECTIONS = 1 << 14;
 
+    /** A plume's tip is far narrower than its bounds, so this share of them has directions of its own. */
+    private static final double TIP = 1.0 / 16;
+
     private final List<Accident> accidents;
 
     /** @param change by the last doubling of the directions, as a share of the risk */
@@ -34,7 +37,10 @@ public final class DirectSum {
 
     private Estimate converged(Point point) {
         Estimate last = new Estimate(sum(point, FIRST_DIRECTIONS), Double.POSITIVE_INFINITY);
-        for (int directions = 2 * FIRST_DIRECTIONS; directions <= MOST_DIRECTIONS; directions *= 2) {
+        // One more than twice as many, or half of all doublings would leave a sharp edge just where it was.
+        for (int directions = 2 * FIRST_DIRECTIONS + 1;
+                directions <= MOST_DIRECTIONS;
+                directions = 2 * directions + 1) {
             double risk = sum(point, directions);
             double change = risk == last.risk() ? 0 : Math.abs(risk - last.risk()) / Math.max(risk, last.risk());
             boolean still = Math.max(change, last.change()) < TOLERANCE;
@@ -84,7 +90,7 @@ public final class DirectSum {
 
     /** The angles off the wind, from 0 to pi, at which a circle about the release meets the sides of any bounds. */
     private static double[] crossings(Accident accident, double distance) {
-        double[] cuts = new double[2 + 4 * accident.boundsOfEach.length];
+        double[] cuts = new double[2 + 5 * accident.boundsOfEach.length];
         int count = 0;
         cuts[count++] = Math.PI;
         for (Bounds bounds : accident.boundsOfEach) {
@@ -97,6 +103,7 @@ public final class DirectSum {
             if (bounds.halfWidth() < distance) {
                 double side = Math.asin(bounds.halfWidth() / distance);
                 cuts[count++] = side;
+                cuts[count++] = side * TIP;
                 cuts[count++] = Math.PI - side;
             }
         }
