@@ -247,6 +247,7 @@ public final class PlannedStudy {
             Summed summed = escalated(alone, ledger, threads, progress, early);
             Set<Calculation<?>> wanted = new HashSet<>(summed.account().calculations());
             planned.releases().forEach(release -> wanted.addAll(release.client().calculations()));
+            planned.outflows().ifPresent(gauge -> wanted.addAll(gauge.physics().calculations()));
             loan.keepOnly(wanted);
             return summed;
         }

@@ -37,10 +37,13 @@ public record Outline(List<Extent.Area> pieces) {
 
     /** From the release to the furthest point. */
     public double reach() {
-        return points().stream()
-                .mapToDouble(point -> Math.hypot(point.east(), point.north()))
-                .max()
-                .orElse(0);
+        double square = 0;
+        for (Extent.Area piece : pieces) {
+            for (Point point : piece.points()) {
+                square = Math.max(square, point.east() * point.east() + point.north() * point.north());
+            }
+        }
+        return Math.sqrt(square);
     }
 
     private List<Point> points() {

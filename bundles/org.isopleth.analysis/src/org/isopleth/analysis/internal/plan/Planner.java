@@ -86,8 +86,8 @@ public final class Planner {
                 models.setting(Literals.SETTINGS__RULES).flatMap(model -> model.as(RuleSet.class));
         rules.ifPresent(used::add);
         BrandDefaults.tellOfRules(study, findings);
-        ComputedChances computed =
-                new ComputedChances(models, conditions, used, findings, rules.flatMap(this::outflows));
+        Optional<Gauge> gauge = rules.flatMap(this::gauge);
+        ComputedChances computed = new ComputedChances(models, conditions, used, findings, gauge.map(this::outflows));
         PathPlanner paths = new PathPlanner(
                 study,
                 new TreeWalker(loaded, computed, expansion.logic(), findings),
@@ -131,6 +131,7 @@ public final class Planner {
                 used.list(),
                 findings.warnings(),
                 physics,
+                gauge,
                 findings.place(Elements.site(study), Literals.SITE__GRID),
                 expansion.logic().orElseThrow(),
                 new Tracer(
@@ -198,13 +199,17 @@ public final class Planner {
     }
 
     /** Through the store, so that the run does not compute them again. */
-    private Optional<Function<Conditions.Discharge, SourceTerm>> outflows(Configured<RuleSet> rules) {
+    private Optional<Gauge> gauge(Configured<RuleSet> rules) {
         if (study.getWeather().isEmpty() || loaded.isDamaged(study.getWeather().get(0))) {
             return Optional.empty();
         }
+        return Optional.of(new Gauge(new ReleasePhysics(
+                store, rules, new SitePlanner(study).settings().resolution())));
+    }
+
+    private Function<Conditions.Discharge, SourceTerm> outflows(Gauge gauge) {
         SitePlanner site = new SitePlanner(study);
-        Gauge gauge = new Gauge(new ReleasePhysics(store, rules, site.settings().resolution()));
-        return Optional.of(discharge -> gauge.source(discharge, site.firstWeather()));
+        return discharge -> gauge.source(discharge, site.firstWeather());
     }
 
     private StudyOutline outline() {

@@ -2,14 +2,15 @@ package org.isopleth.risk.internal.polar;
 
 /** The risks of a {@link RiskTable}, row after row. */
 sealed interface Cells {
-    double at(int index);
+    /** @param index counted over all rows */
+    double at(int row, int index);
 
     long bytes();
 
     /** To seven digits. */
     record Full(float[] risks) implements Cells {
         @Override
-        public double at(int index) {
+        public double at(int row, int index) {
             return risks[index];
         }
 
@@ -20,40 +21,44 @@ sealed interface Cells {
     }
 
     /**
-     * In half the room: the leading bits of each float, counted up from a floor. They hold a risk to one part in 4,000,
-     * and as zero below 2.3e-10 of the highest.
-     *
-     * @param floor the leading bits that the code zero would stand for
+     * In half the room: the leading bits of each risk's share of the highest in its row. They hold it to one part in
+     * 4,000, and as zero below 2.3e-10 of that. A row that is level, as where death is certain, stays exact.
      */
-    record Packed(char[] codes, int floor) implements Cells {
+    record Packed(char[] codes, float[] highest) implements Cells {
         private static final int DROPPED_BITS = 12;
 
-        static Packed of(float[] risks) {
-            int highest = 0;
-            for (float risk : risks) {
-                highest = Math.max(highest, leadingBits(risk));
-            }
-            int floor = Math.max(0, highest - Character.MAX_VALUE);
+        /** The leading bits that the code zero would stand for. */
+        private static final int FLOOR = leadingBits(1) - Character.MAX_VALUE;
+
+        static Packed of(float[] risks, int bins) {
             char[] codes = new char[risks.length];
-            for (int i = 0; i < codes.length; i++) {
-                codes[i] = (char) Math.max(0, leadingBits(risks[i]) - floor);
+            float[] highest = new float[risks.length / bins];
+            for (int row = 0; row < highest.length; row++) {
+                float most = 0;
+                for (int i = row * bins; i < (row + 1) * bins; i++) {
+                    most = risks[i] > most ? risks[i] : most;
+                }
+                for (int i = row * bins; i < (row + 1) * bins && most > 0; i++) {
+                    codes[i] = (char) Math.max(0, leadingBits(risks[i] / most) - FLOOR);
+                }
+                highest[row] = most;
             }
-            return new Packed(codes, floor);
+            return new Packed(codes, highest);
         }
 
-        private static int leadingBits(float risk) {
-            return (Float.floatToRawIntBits(risk) + (1 << DROPPED_BITS - 1)) >> DROPPED_BITS;
+        private static int leadingBits(float share) {
+            return (Float.floatToRawIntBits(share) + (1 << (DROPPED_BITS - 1))) >> DROPPED_BITS;
         }
 
         @Override
-        public double at(int index) {
+        public double at(int row, int index) {
             int code = codes[index];
-            return Float.intBitsToFloat(code == 0 ? 0 : code + floor << DROPPED_BITS);
+            return highest[row] * Float.intBitsToFloat(code == 0 ? 0 : (code + FLOOR) << DROPPED_BITS);
         }
 
         @Override
         public long bytes() {
-            return (long) Character.BYTES * codes.length;
+            return (long) Character.BYTES * codes.length + (long) Float.BYTES * highest.length;
         }
     }
 }

@@ -39,7 +39,9 @@ public final class RiskTable {
 
     /** The same in half the room, for tables that there are very many of. */
     public RiskTable packed() {
-        return cells instanceof Cells.Full full ? new RiskTable(rungs, bins, Cells.Packed.of(full.risks())) : this;
+        return cells instanceof Cells.Full full
+                ? new RiskTable(rungs, bins, Cells.Packed.of(full.risks(), bins))
+                : this;
     }
 
     public double reach() {
@@ -68,14 +70,20 @@ public final class RiskTable {
     }
 
     private Point findPeak() {
-        int best = 0;
-        for (int cell = 0; cell < radii.length * bins; cell++) {
-            if (cells.at(cell) > cells.at(best)) {
-                best = cell;
+        int bestRow = 0;
+        int bestBin = 0;
+        double most = 0;
+        for (int row = 0; row < radii.length; row++) {
+            for (int bin = 0; bin < bins; bin++) {
+                if (cell(row, bin) > most) {
+                    most = cell(row, bin);
+                    bestRow = row;
+                    bestBin = bin;
+                }
             }
         }
-        double bearing = Angles.TURN * (best % bins) / bins;
-        return new Point(radii[best / bins] * Math.cos(bearing), radii[best / bins] * Math.sin(bearing));
+        double bearing = Angles.TURN * bestBin / bins;
+        return new Point(radii[bestRow] * Math.cos(bearing), radii[bestRow] * Math.sin(bearing));
     }
 
     public long bytes() {
@@ -89,7 +97,7 @@ public final class RiskTable {
         builder.startAt(rungs[rungs.length - 1]);
         for (int row = rungs.length - 2; row >= 0; row--) {
             for (int bin = 0; bin < values.length; bin++) {
-                values[bin] = weight * cells.at(row * bins + bin * stride);
+                values[bin] = weight * cell(row, bin * stride);
             }
             builder.inwardTo(rungs[row], values);
         }
@@ -138,16 +146,20 @@ public final class RiskTable {
         int bin = Math.min((int) position, bins - 1);
         int nextBin = bin + 1 == bins ? 0 : bin + 1;
         double turn = position - bin;
-        double outer = between(row * bins + bin, row * bins + nextBin, turn);
+        double outer = between(row, bin, nextBin, turn);
         if (row == 0) {
             return outer;
         }
-        double inner = between((row - 1) * bins + bin, (row - 1) * bins + nextBin, turn);
+        double inner = between(row - 1, bin, nextBin, turn);
         return inner + (outer - inner) * (radius - radii[row - 1]) / (radii[row] - radii[row - 1]);
     }
 
-    private double between(int cell, int next, double share) {
-        double first = cells.at(cell);
-        return first + share * (cells.at(next) - first);
+    private double between(int row, int bin, int nextBin, double share) {
+        double first = cell(row, bin);
+        return first + share * (cell(row, nextBin) - first);
+    }
+
+    private double cell(int row, int bin) {
+        return cells.at(row, row * bins + bin);
     }
 }

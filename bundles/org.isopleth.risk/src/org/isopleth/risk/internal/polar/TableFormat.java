@@ -18,8 +18,8 @@ public final class TableFormat {
         ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(table.bytes()));
         out.writeBoolean(table.cells() instanceof Cells.Packed);
         if (table.cells() instanceof Cells.Packed packed) {
-            out.writeInt(packed.floor());
-            bytes.asCharBuffer().put(packed.codes());
+            bytes.asFloatBuffer().put(packed.highest());
+            bytes.position(Float.BYTES * packed.highest().length).asCharBuffer().put(packed.codes());
         } else {
             bytes.asFloatBuffer().put(((Cells.Full) table.cells()).risks());
         }
@@ -33,10 +33,11 @@ public final class TableFormat {
             rungs[row] = in.readInt();
         }
         if (in.readBoolean()) {
-            int floor = in.readInt();
+            float[] highest = new float[rungs.length];
+            bytes(in, Float.BYTES * highest.length).asFloatBuffer().get(highest);
             char[] codes = new char[rungs.length * bins];
             bytes(in, Character.BYTES * codes.length).asCharBuffer().get(codes);
-            return new RiskTable(rungs, bins, new Cells.Packed(codes, floor));
+            return new RiskTable(rungs, bins, new Cells.Packed(codes, highest));
         }
         float[] risks = new float[rungs.length * bins];
         bytes(in, Float.BYTES * risks.length).asFloatBuffer().get(risks);

@@ -178,8 +178,9 @@ public final class AccidentSum {
                     .ifPresent(furthest -> furthest.settle(site.settings().footprintLethality())));
         }
         PathPhysics.Basis basis = bench.settle(open.member());
-        kept.keep(
-                open.member(), task.station(), job, new UnitSum.Based(task.passing() ? sum.withoutFine() : sum, basis));
+        // Without its fine table, a new frequency costs the physics of the whole station, but no more than that.
+        UnitSum lasting = task.passing() && kept.isCrowded() ? sum.withoutFine() : sum;
+        kept.keep(open.member(), task.station(), job, new UnitSum.Based(lasting, basis));
         return new Part(open.member(), job, new UnitSum.Based(sum, basis));
     }
 

@@ -143,6 +143,10 @@ final class KeptSums {
         });
     }
 
+    boolean isCrowded() {
+        return store.isHalfFull();
+    }
+
     /** Once every sum has been looked for. */
     void trim() {
         store.trim(wanted);

@@ -103,7 +103,7 @@ final class PathSum implements Summand {
     public UnitSum finish() {
         blastRisks.addTo(table);
         Optional<UnitSum.Tables> tables =
-                table.build(tolerance(mesh)).map(fine -> new UnitSum.Tables(Optional.of(fine), rough(fine)));
+                table.build(tolerance(mesh)).map(fine -> new UnitSum.Tables(Optional.of(fine.packed()), rough(fine)));
         return new UnitSum(
                 frequency,
                 reach,

@@ -82,6 +82,12 @@ public final class SumStore {
             }
         }
 
+        boolean isHalfFull() {
+            synchronized (SumStore.this) {
+                return 2 * bytes >= mostBytes;
+            }
+        }
+
         private boolean dropSpare() {
             Iterator<Entry> oldestFirst = entries.values().iterator();
             Entry oldest = oldestFirst.hasNext() ? oldestFirst.next() : null;
