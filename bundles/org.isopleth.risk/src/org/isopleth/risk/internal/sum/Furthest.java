@@ -50,12 +50,16 @@ final class Furthest {
     static Outline outline(List<Footprint> footprints, double lethality) {
         return Outline.of(
                 footprints.stream().map(Footprint::bounds).reduce(Bounds.EMPTY, Bounds::union),
-                (x, y) -> footprints.stream()
-                        .filter(footprint -> footprint.bounds().contains(x, y))
-                        .map(footprint -> footprint.at(x, y))
-                        .reduce(Harm.NONE, Harm::and)
-                        .individual(),
+                (x, y) -> lethalityAt(footprints, x, y),
                 lethality * (1 - 1e-9));
+    }
+
+    private static double lethalityAt(List<Footprint> footprints, double x, double y) {
+        Harm harm = Harm.NONE;
+        for (Footprint footprint : footprints) {
+            harm = footprint.bounds().contains(x, y) ? harm.and(footprint.at(x, y)) : harm;
+        }
+        return harm.individual();
     }
 
     /** Finds the outline now. */

@@ -41,7 +41,9 @@ public record Railway(int kilometres, long seed) {
         route(text, line);
         population(text, line);
         crossings(text, line);
-        text.line("receptors:");
+        if (kilometres > TOWN_KM) {
+            text.line("receptors:");
+        }
         for (int km = TOWN_KM; km < kilometres; km += TOWN_EVERY_KM) {
             text.line(
                     "  - {name: house at km %d, at: %s}",

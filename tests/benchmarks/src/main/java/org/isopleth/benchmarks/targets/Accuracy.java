@@ -4,6 +4,7 @@ import static org.isopleth.benchmarks.targets.Sizes.THREADS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -55,14 +56,12 @@ final class Accuracy {
         table.figure(
                 "  cells more than 2 % off",
                 cells.stream().filter(cell -> cell.percentOff() > MOST_PERCENT).count(), "%.0f");
-        table.figure(
-                "  mean of those above the floor",
-                cells.stream()
-                        .filter(cell -> cell.direct().risk() >= FLOOR)
-                        .mapToDouble(Pair::percentOff)
-                        .average()
-                        .orElseThrow(),
-                "%.2f %%");
+        DoubleSummaryStatistics mapped = cells.stream()
+                .filter(cell -> cell.direct().risk() >= FLOOR)
+                .mapToDouble(Pair::percentOff)
+                .summaryStatistics();
+        table.figure("  mean of those above the floor", mapped.getAverage(), "%.2f %%");
+        table.figure("  worst of those above the floor", mapped.getMax(), "%.2f %%");
         table.figure(
                 "  the baseline's own worst, for comparison",
                 cells.stream()
