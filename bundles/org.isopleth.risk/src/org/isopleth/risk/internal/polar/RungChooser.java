@@ -18,9 +18,9 @@ final class RungChooser {
     private static final int SHORT_STRIDE = 16;
 
     /** How far inward a ring may lie, for its individual risk to excuse an error further out. */
-private static final int NEIGHBOURHOOD = Ladder.OCTAVE / 2;
+    private static final int NEIGHBOURHOOD = Ladder.OCTAVE / 2;
 
-private static final int LEAST_RUNGS_ACROSS = 6;
+    private static final int LEAST_RUNGS_ACROSS = 6;
     private static final int CAUTIOUS_RUNGS_ACROSS = 16;
     private static final double CORE = 0.1;
     private static final double NEAREST = 0.25;
@@ -69,10 +69,17 @@ private static final int LEAST_RUNGS_ACROSS = 6;
         }
         List<Sample> coarse = coarse(footprint.bounds());
         kept.add(coarse.get(0));
-// People add up over all rings, but one person has only the risk at their radius, however faint a plume is there.
-highest[Channel.INDIVIDUAL.ordinal()] = 0;
-for (int i = 1, near = 0; i < coarse.size(); i++) { Cancellation.check();
-for (; near < coarse.size() && coarse.get(near).rung() >= coarse.get(i).rung() - NEIGHBOURHOOD; near++) { note(coarse.get(near).ring()); }
+        // People add up over all rings, but one person has only the risk at their radius, however faint a plume is
+        // there.
+        highest[Channel.INDIVIDUAL.ordinal()] = 0;
+        for (int i = 1, near = 0; i < coarse.size(); i++) {
+            Cancellation.check();
+            for (;
+                    near < coarse.size()
+                            && coarse.get(near).rung() >= coarse.get(i).rung() - NEIGHBOURHOOD;
+                    near++) {
+                note(coarse.get(near).ring());
+            }
             refine(coarse.get(i - 1), coarse.get(i));
         }
         return kept.size() > 1 ? kept : List.of();
@@ -100,10 +107,15 @@ for (; near < coarse.size() && coarse.get(near).rung() >= coarse.get(i).rung() -
 
     private Sample sample(int rung) {
         Ring ring = rings.apply(Ladder.radius(rung));
-note(ring);
-return new Sample(rung, ring); }
+        note(ring);
+        return new Sample(rung, ring);
+    }
 
-private void note(Ring ring) { for (Channel channel : CHANNELS) { highest[channel.ordinal()] = Math.max(highest[channel.ordinal()], ring.mean(channel)); } }
+    private void note(Ring ring) {
+        for (Channel channel : CHANNELS) {
+            highest[channel.ordinal()] = Math.max(highest[channel.ordinal()], ring.mean(channel));
+        }
+    }
 
     private void refine(Sample outer, Sample inner) {
         if (outer.rung() - inner.rung() <= 1 || needsNoLook(outer, inner)) {
