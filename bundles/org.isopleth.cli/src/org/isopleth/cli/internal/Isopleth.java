@@ -65,7 +65,8 @@ public final class Isopleth {
         try {
             CommandLine commands =
                     new CommandLine(isopleth).setCommandName(Brand.current().launcher());
-            neededFor(args).forEach(commands::addSubcommand);
+            // Given a bare class, picocli would skip the transformer that adds a command's further options.
+            neededFor(args).forEach(command -> commands.addSubcommand(new CommandLine(command)));
             commands.getCommandSpec()
                     .usageMessage()
                     .description(Brand.current().about().replace("%", "%%"));
